@@ -1,0 +1,1 @@
+"""The compiler: YAML text to results and clauses."""

@@ -1,0 +1,1 @@
+"""How one check is planned, worked and run."""

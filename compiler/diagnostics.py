@@ -1,0 +1,91 @@
+"""Errors and warnings, each tied to a place in a spec."""
+
+import difflib
+from collections.abc import Iterable, Mapping
+from typing import Literal, NamedTuple
+
+Severity = Literal["error", "warning", "note"]
+
+
+class Location(NamedTuple):
+    """`file` is relative to the main spec's folder, so that results do not depend on the machine."""
+
+    file: str
+    line: int
+    column: int
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}:{self.column}"
+
+
+class Diagnostic(NamedTuple):
+    severity: Severity
+    code: str
+    message: str
+    location: Location
+    fix: str
+
+    def __str__(self) -> str:
+        return f"{self.location}: {self.severity}[{self.code}]: {self.message}"
+
+
+class SpecError(Exception):
+    """The spec is wrong. `diagnostics` holds every error found, and the warnings."""
+
+    def __init__(self, diagnostics: Iterable[Diagnostic], sources: Mapping[str, str]) -> None:
+        self.diagnostics = tuple(diagnostics)
+        self._sources = sources
+        super().__init__("\n".join(map(str, self.diagnostics)))
+
+
+class ReadError(Exception):
+    """One piece of input is wrong. Whoever catches it knows where, unless `location` says."""
+
+    def __init__(self, code: str, message: str, fix: str, location: Location | None = None) -> None:
+        super().__init__(message)
+        self.code, self.message, self.fix, self.location = code, message, fix, location
+
+
+class Log:
+    """Collects diagnostics. One that many checks raise alike is kept once."""
+
+    def __init__(self) -> None:
+        self._entries: dict[Diagnostic, None] = {}
+        self.error_count = 0
+
+    def add(self, diagnostic: Diagnostic) -> None:
+        self.error_count += diagnostic.severity == "error" and diagnostic not in self._entries
+        self._entries[diagnostic] = None
+
+    def error(self, code: str, message: str, location: Location, fix: str) -> None:
+        self.add(Diagnostic("error", code, message, location, fix))
+
+    def warning(self, code: str, message: str, location: Location, fix: str) -> None:
+        self.add(Diagnostic("warning", code, message, location, fix))
+
+    def caught(self, error: ReadError, location: Location) -> None:
+        self.error(error.code, error.message, error.location or location, error.fix)
+
+    def sorted(self) -> tuple[Diagnostic, ...]:
+        return tuple(sorted(self._entries, key=lambda d: (d.location, d.code, d.message)))
+
+
+def closest(name: str, known: Iterable[str]) -> str | None:
+    by_case = {candidate.casefold(): candidate for candidate in known}
+    matches = difflib.get_close_matches(name.casefold()[:200], by_case, n=1, cutoff=0.6)
+    return by_case[matches[0]] if matches else None
+
+
+def suggest(name: str, known: Iterable[str]) -> str:
+    """A fix for an unknown name: the nearest one, or else the choice."""
+    names = list(known)
+    if match := closest(name, names[:2000]):
+        return f"did you mean `{match}`?"
+    if not names:
+        return "none is defined yet; add it"
+    return "use one of: " + ", ".join(names[:40]) + (", ..." if len(names) > 40 else "")
+
+
+def excerpt(text: str) -> str:
+    """Spec text, cut to a length that suits a message."""
+    return text if len(text) <= 60 else text[:57] + "..."

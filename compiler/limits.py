@@ -1,0 +1,18 @@
+"""How large a spec may be. It may come from a stranger's pull request."""
+
+FILE_BYTES = 8_000_000  # the spec and its includes together
+ATTACHMENT_BYTES = 20_000_000  # one data file, image or style sheet
+ALL_ATTACHMENT_BYTES = 100_000_000
+UNPACKED_WORKBOOK_BYTES = 50_000_000
+IMAGE_PIXELS = 40_000_000
+DATA_ROWS = 500_000
+NESTING = 32
+NODES = 1_000_000  # after aliases are expanded
+INCLUDE_DEPTH = 8
+INCLUDES = 200
+CHECKS = 50_000
+ERRORS = 500
+NAME_LENGTH = 200
+TEXT_LENGTH = 20_000
+DESIGN_OPTIONS = 5_000
+CALIBRATION_CASES = 2_000

@@ -1,0 +1,1 @@
+"""Each method turns a face or an element into a check."""

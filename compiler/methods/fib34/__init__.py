@@ -1,0 +1,1 @@
+"""The methods of fib Bulletin 34."""

@@ -1,0 +1,1 @@
+"""Equations only, grouped by publication. Lengths in mm, times in years, stresses in MPa."""

@@ -1,0 +1,1 @@
+"""The stages from a spec's bytes to its compiled results."""

@@ -1,0 +1,1 @@
+"""The typed project: names resolved, inheritance applied."""

@@ -1,0 +1,1 @@
+"""From bytes to located, validated values in base units."""

@@ -1,0 +1,29 @@
+"""One YAML document, read as far as its errors allow."""
+
+from sldc.compiler import limits
+from sldc.compiler.diagnostics import Location, Log, ReadError, SpecError
+from sldc.compiler.reading.files import Files
+from sldc.compiler.reading.includes import load_tree
+from sldc.compiler.reading.sections import Section
+from sldc.compiler.reading.validation import TooManyErrors, validate
+from sldc.compiler.reading.yaml_tree import Scalar
+
+FORMAT = "1"
+
+
+def read_document(name: str, data: bytes, object_name: str, files: Files, log: Log) -> Section:
+    """Raises SpecError if nothing can be read; other errors stay in the log."""
+    start = Location(name, 1, 1)
+    try:
+        tree = load_tree(name, data, files, log)
+        _, version = tree.entries.get("sldc", (start, None))
+        if isinstance(version, Scalar) and version.text.isdigit() and version.text != FORMAT:
+            message = f"this release reads format {FORMAT}, not format {version.text[:20]}"
+            raise ReadError("format", message, "upgrade sldc, or write `sldc: 1`", version.location)
+        return validate(tree, object_name, files, log)
+    except ReadError as error:
+        log.caught(error, start)
+    except TooManyErrors:
+        message = f"reading stopped after {limits.ERRORS} errors"
+        log.error("limit", message, start, "mend these and run again")
+    raise SpecError(log.sorted(), files.sources)

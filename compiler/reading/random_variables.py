@@ -1,0 +1,88 @@
+"""The mapping form of a random variable: stated moments, or measurements."""
+
+from sldc.compiler.diagnostics import Log, ReadError
+from sldc.compiler.reading.files import Files
+from sldc.compiler.reading.grammar import Field
+from sldc.compiler.reading.quantities import Amount, parse_quantity, split_quantity
+from sldc.compiler.reading.scalars import read_amount
+from sldc.compiler.reading.sections import INVALID, Invalid, RandomSpec, Section
+
+_EXCLUSIVE = (
+    ("mean", "nominal", "readings", "file", "weather", "profiles"),
+    ("sd", "cov", "tolerance"),
+)
+_SOURCES = ("readings", "file", "weather", "profiles")
+_NEEDS = {
+    "column": ("file", "weather"),
+    "sheet": ("file", "weather"),
+    "date_column": ("weather",),
+    "unit": ("readings", "file", "weather"),
+}
+
+
+def read_random(stated: Section, field: Field, files: Files, log: Log) -> RandomSpec | Invalid:
+    if stated.broken or any(entry.value is INVALID for entry in stated.entries.values()):
+        return INVALID
+    _check_keys(stated, field)
+    errors = log.error_count
+    amounts = {}
+    for key in ("mean", "nominal", "sd", "tolerance", "min", "max"):
+        if key in stated.entries:
+            try:
+                amounts[key] = _amount(key, stated, field, log)
+            except ReadError as error:
+                log.caught(error, stated.at(key))
+                errors = -1
+    if log.error_count != errors:
+        return INVALID
+    spec = RandomSpec(
+        mean=amounts.get("mean") or amounts.get("nominal"),
+        sd=amounts.get("sd"),
+        cov=stated.value("cov"),
+        tolerance=amounts.get("tolerance"),
+        family=stated.value("distribution"),
+        low=amounts.get("min"),
+        high=amounts.get("max"),
+        truncate=stated.value("bounds") == "truncate",
+    )
+    if any(key in stated.entries for key in _SOURCES):
+        from sldc.compiler.reading.measurements import measured
+
+        return measured(spec, stated, field, files, log)
+    return spec
+
+
+def _check_keys(stated: Section, field: Field) -> None:
+    keys = stated.entries
+    for group in _EXCLUSIVE:
+        given = [key for key in group if key in keys]
+        if len(given) > 1:
+            message = f"`{given[0]}` and `{given[1]}` contradict each other"
+            raise ReadError("conflict", message, "keep one", stated.at(given[1]))
+    for key, needed in _NEEDS.items():
+        if key in keys and not any(source in keys for source in needed):
+            message = f"`{key}` has no meaning without `{needed[0]}`"
+            raise ReadError("conflict", message, "remove it", stated.at(key))
+    if field.name != "cover":
+        for key, instead in (("nominal", "mean"), ("tolerance", "sd")):
+            if key in keys:
+                message = f"`{key}` is for a cover only"
+                raise ReadError("unknown-key", message, f"use `{instead}`", stated.at(key))
+    if "cov" in keys and field.kind == "temperature":
+        message = "the `cov` of a temperature depends on the scale"
+        raise ReadError("ambiguous", message, "give an `sd`", stated.at("cov"))
+
+
+def _amount(key: str, stated: Section, field: Field, log: Log) -> Amount:
+    text = stated.value(key)
+    if key in ("mean", "nominal"):
+        return read_amount(text, field, stated.at(key), log)
+    if split_quantity(text) == (0, "") and (field.kind != "temperature" or key == "sd"):
+        return Amount(0.0, field.unit)
+    if key in ("min", "max"):
+        return parse_quantity(text, field.kind)
+    # A spread of 3.6 °F is 2 K, not −15.8 °C.
+    spread = parse_quantity(text, "kelvin" if field.kind == "temperature" else field.kind)
+    if spread.value < 0:
+        raise ReadError("out-of-range", f"`{key}` cannot be negative", "remove the sign")
+    return Amount(spread.value, field.unit if field.kind == "temperature" else spread.unit)

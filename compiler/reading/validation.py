@@ -1,0 +1,197 @@
+"""The located tree against the grammar. Every error is logged, and reading goes on."""
+
+from typing import Any
+
+from sldc.compiler import limits
+from sldc.compiler.diagnostics import Location, Log, ReadError, closest, excerpt, suggest
+from sldc.compiler.reading import scalars
+from sldc.compiler.reading.files import Files
+from sldc.compiler.reading.grammar import Field, choice_key, grammar
+from sldc.compiler.reading.json_schema import key_errors
+from sldc.compiler.reading.random_variables import read_random
+from sldc.compiler.reading.sections import INVALID, Attachment, RandomSpec, Section, Stated
+from sldc.compiler.reading.yaml_tree import Mapping, Node, Scalar, Sequence
+
+_CONTAINERS = {"object": Mapping, "named": Mapping, "list": Sequence}
+
+
+class TooManyErrors(Exception):  # noqa: N818 - it ends the reading; the errors are in the log
+    pass
+
+
+def validate(root: Mapping, object_name: str, files: Files, log: Log) -> Section:
+    return _Reader(files, log).section(root, grammar().object(object_name), root.location)
+
+
+class _Reader:
+    def __init__(self, files: Files, log: Log) -> None:
+        self._files, self._log = files, log
+        self._shared: dict[tuple[int, Field], Any] = {}
+
+    def stated(self, node: Node, field: Field, key_location: Location) -> Stated[Any]:
+        """A scalar is located at its value, anything larger at its key."""
+        location = node.location if type(node) is Scalar and node.text else key_location
+        try:
+            if type(node) is Scalar or not node.shared:  # type: ignore[union-attr]
+                return Stated(self._value(node, field, location), location)
+            key = (id(node), field)
+            if key not in self._shared:
+                self._shared[key] = self._value(node, field, location)
+            return Stated(self._shared[key], location)
+        except ReadError as error:
+            self._log.caught(error, location)
+        if self._log.error_count > limits.ERRORS:
+            raise TooManyErrors
+        return Stated(INVALID, location)
+
+    def section(self, node: Mapping, field: Field, location: Location) -> Section:
+        entries = node.entries
+        if field.object_name in ("mitigation", "checks"):
+            entries = self._respelled(node, field)
+        section = Section(field, location)
+        section.broken = node.broken
+        unknown, missing = key_errors(field, tuple(entries))
+        for key, (key_location, value) in entries.items():
+            if key in field.keys:
+                section.entries[key] = self.stated(value, field.keys[key], key_location)
+        for key in unknown:
+            self._unknown_key(key, entries[key][0], section)
+        for key in missing:
+            if key not in section.entries and not node.broken:
+                example = field.keys[key].example or "..."
+                self._log.error("missing-key", f"`{key}` is missing", location, f"add `{key}: {example}`")
+            section.entries.setdefault(key, Stated(INVALID, location))
+        return section
+
+    def _value(self, node: Node, field: Field, location: Location) -> Any:
+        form = field.form
+        if form == "either":
+            return self._value(node, _fitting_form(node, field), location)
+        if form == "mitigation":
+            return self._methods(node, field, location)
+        if isinstance(node, Scalar) and node.is_null:
+            example = f"like `{field.example}`" if field.example else "a value"
+            raise ReadError("no-value", f"`{field.name}` has no value", f"give it {example}, or remove it")
+        if form == "list":
+            items = node.items if isinstance(node, Sequence) else [node]
+            return [self.stated(item, field.parts[0], item.location) for item in items]
+        if isinstance(node, Mapping):
+            if form == "object":
+                return self.section(node, field, location)
+            if form == "named":
+                return self._named(node, field, location)
+            if form == "random":
+                stated = self.section(node, grammar().object("random-variable"), location)
+                return read_random(stated, field, self._files, self._log)
+        elif isinstance(node, Scalar) and form not in _CONTAINERS:
+            return self._scalar(node.text, field, location)
+        raise _wrong_shape(field)
+
+    def _scalar(self, text: str, field: Field, location: Location) -> Any:
+        match field.form:
+            case "quantity":
+                amount = scalars.read_amount(text, field, location, self._log)
+                return amount if field.kind == "chloride" else amount.value
+            case "random":
+                return RandomSpec(scalars.read_amount(text, field, location, self._log))
+            case "choice":
+                return scalars.read_choice(text, field)
+            case "flag":
+                return scalars.read_flag(text, field)
+            case "integer":
+                return scalars.read_integer(text, field)
+            case "file":
+                name = self._files.resolve(text, location.file)
+                return Attachment(name, self._files.read(name))
+        return scalars.read_text(text, field)
+
+    def _named(self, node: Mapping, field: Field, location: Location) -> Section:
+        section = Section(field, location)
+        for name, (key_location, value) in node.entries.items():
+            if not name.strip() or len(name) > limits.NAME_LENGTH or "\n" in name or "\t" in name:
+                message = f"a name is one line of 1 to {limits.NAME_LENGTH} characters"
+                self._log.error("bad-name", message, key_location, "rename it")
+            section.entries[name] = self.stated(value, field.parts[0], key_location)
+            section.names[name] = key_location
+        return section
+
+    def _methods(self, node: Node, field: Field, location: Location) -> list[Stated[Any]]:
+        """A method's name, a mapping with its options, or a list of either."""
+        items = node.items if isinstance(node, Sequence) else [node]
+        if not items:
+            raise ReadError("no-mitigation", f"`{field.name}` lists no method", "name one")
+        methods = []
+        for item in items:
+            at = item.location if isinstance(node, Sequence) else location
+            try:
+                methods.append(Stated[Any](self._method(item, field.name, at), at))
+            except ReadError as error:
+                self._log.caught(error, at)
+                methods.append(Stated(INVALID, at))
+        return methods
+
+    def _method(self, node: Node, subject: str, location: Location) -> Section:
+        language = grammar()
+        suitable = [name for name, subjects in language.method_subjects.items() if subject in subjects]
+        named = node.entries.get("method", (location, None))[1] if isinstance(node, Mapping) else node
+        if isinstance(node, Mapping) and named is None and "governed_by" in node.entries:
+            named = Scalar("governed_by", True, location)
+        if not isinstance(named, Scalar) or named.is_null:
+            fix = f"write `{subject}: {suitable[0]}` or `{subject}: {{method: {suitable[0]}, ...}}`"
+            raise ReadError("missing-key", f"`{subject}` names no method", fix)
+        typed = choice_key(named.text)
+        name = next((name for name in language.methods if choice_key(name) == typed), None)
+        if name is None:
+            message = f"`{excerpt(named.text)}` is not a method"
+            raise ReadError("unknown-name", message, suggest(named.text, suitable), named.location)
+        if name not in suitable:
+            message = f"`{name}` cannot judge `{subject}`"
+            raise ReadError("wrong-method", message, "use one of: " + ", ".join(suitable), named.location)
+        options = node if isinstance(node, Mapping) else Mapping(location)
+        return self.section(options, language.methods[name], location)
+
+    def _respelled(self, node: Mapping, field: Field) -> dict[str, tuple[Location, Node]]:
+        """Mechanisms are names, so their letter case is free."""
+        entries: dict[str, tuple[Location, Node]] = {}
+        for key, entry in node.entries.items():
+            name = choice_key(key) if choice_key(key) in field.keys else key
+            if name in entries:
+                self._log.error("repeated-key", f"`{name}` is given twice", entry[0], "remove one")
+            entries[name] = entry
+        return entries
+
+    def _unknown_key(self, key: str, location: Location, section: Section) -> None:
+        known = section.field.keys
+        fix = suggest(key, known)
+        if ":" in key:
+            fix = "put a space after the colon"
+        elif homes := [name for name, field in grammar().objects.items() if key in field.keys]:
+            fix = f"it belongs in: {', '.join(homes)}; here, {fix}"
+        message = f"`{excerpt(key)}` is not a key of `{section.field.name}`"
+        self._log.error("unknown-key", message, location, fix)
+        if (meant := closest(key, known)) and meant not in section.entries:
+            section.entries[meant] = Stated(INVALID, location)
+        if self._log.error_count > limits.ERRORS:
+            raise TooManyErrors
+
+
+def _fitting_form(node: Node, field: Field) -> Field:
+    """Mappings and lists take the form of their shape; text takes a quantity if it starts as one."""
+    if not isinstance(node, Scalar):
+        fitting = [part for part in field.parts if _CONTAINERS.get(part.form) is type(node)]
+        return (fitting or field.parts)[0]
+    numeric = node.text[:1] in tuple("0123456789.,+-−")
+    scalar_forms = [part for part in field.parts if part.form not in _CONTAINERS]
+    fitting = [part for part in scalar_forms if bool(part.kind) == numeric]
+    return (fitting or scalar_forms or field.parts)[0]
+
+
+def _wrong_shape(field: Field) -> ReadError:
+    if field.form == "object":
+        fix = "give it keys from: " + ", ".join(field.keys)
+        return ReadError("wrong-type", f"`{field.name}` must be a mapping", fix)
+    if field.form == "named":
+        fix = "write `name: {...}` for each, without dashes"
+        return ReadError("wrong-type", f"`{field.name}` must map names to entries", fix)
+    fix = f"write it like `{field.example}`" if field.example else "give one value"
+    return ReadError("wrong-type", f"`{field.name}` takes a single value", fix)

@@ -1,0 +1,1 @@
+"""Structural reliability for any limit state. Nothing here knows about concrete."""

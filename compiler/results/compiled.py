@@ -1,0 +1,159 @@
+"""A compiled project: its checks, its clauses, and what the report says around them."""
+
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
+
+from sldc.compiler.diagnostics import Diagnostic
+from sldc.compiler.results.vocabulary import Chart, Check, Sense, Source, Table
+
+UnitSystem = Literal["si", "us"]
+
+
+class Clause(NamedTuple):
+    """`id` survives edits to other clauses; `number` is its place in this issue of the text."""
+
+    id: str
+    number: str
+    section: str
+    topic: str
+    title: str
+    text: str
+    subjects: tuple[str, ...]
+    checks: tuple[str, ...]
+    verified: bool
+    on_hold: bool  # a check behind it fails
+    test: str
+    stages: tuple[str, ...]
+    sources: tuple[Source, ...]
+
+
+class Limit(NamedTuple):
+    """The governing requirement on one topic for one element, or one of its faces."""
+
+    topic: str
+    title: str
+    structure: str
+    element: str
+    face: str | None
+    value: float | str | None
+    unit: str
+    sense: Sense
+    verified: bool
+    tabulated: bool
+    checks: tuple[str, ...]
+
+
+class Alternative(NamedTuple):
+    """Another mix tried on an element. It never gates."""
+
+    structure: str
+    element: str
+    mix: str
+    chosen: bool
+    allowed: bool
+    max_migration_coefficient: float | None
+    reason: str
+    checks: tuple[Check, ...]
+
+
+class Study(NamedTuple):
+    """A comparison across checks, such as costs or as-built against design. It never gates."""
+
+    name: str
+    title: str
+    text: str
+    tables: tuple[Table, ...]
+    charts: tuple[Chart, ...] = ()
+    snippets: tuple[tuple[str, str], ...] = ()  # a caption, and YAML to paste
+    sources: tuple[Source, ...] = ()
+
+
+class Image(NamedTuple):
+    media_type: str
+    content: bytes
+
+
+class Narrative(NamedTuple):
+    """The author's own words or drawing, for one section of the report."""
+
+    section: str
+    title: str
+    text: str
+    image: Image | None = None
+    caption: str = ""
+
+
+class Document(NamedTuple):
+    name: str
+    units: UnitSystem
+    paper: str
+    particulars: tuple[tuple[str, str], ...]
+    control: tuple[tuple[str, str], ...]
+    narratives: tuple[Narrative, ...]
+    logo: Image | None
+    css: str
+
+
+class ZoneOutline(NamedTuple):
+    name: str
+    type: str
+    description: str
+    mechanisms: tuple[str, ...]
+    classes: tuple[tuple[str, str], ...]
+    colour: str | None
+
+
+class FaceOutline(NamedTuple):
+    name: str
+    zone: str
+    cover: float | None
+
+
+class ElementOutline(NamedTuple):
+    structure: str
+    name: str
+    description: str
+    material: str
+    mix: str | None
+    service_life: float
+    replaceable: bool
+    faces: tuple[FaceOutline, ...]
+
+
+class MethodOutline(NamedTuple):
+    name: str
+    title: str
+    strategy: str
+    summary: str
+    limits: tuple[str, ...]
+    sources: tuple[Source, ...]
+
+
+class Reference(NamedTuple):
+    short: str
+    full: str
+
+
+class Compiled(NamedTuple):
+    spec_name: str
+    digest: str
+    version: str
+    document: Document
+    zones: tuple[ZoneOutline, ...]
+    mixes: tuple[tuple[str, str], ...]  # name and description
+    elements: tuple[ElementOutline, ...]
+    checks: tuple[Check, ...]
+    clauses: tuple[Clause, ...]
+    limits: tuple[Limit, ...]
+    alternatives: tuple[Alternative, ...]
+    studies: tuple[Study, ...]
+    diagnostics: tuple[Diagnostic, ...]
+    methods: Mapping[str, MethodOutline]
+    mechanisms: Mapping[str, str]
+    references: Mapping[str, Reference]
+    sources: Mapping[str, str]  # the text of each YAML file
+    summary_only: bool = False  # too many checks for a calculation book
+
+    @property
+    def status(self) -> Literal["pass", "fail"]:
+        return "fail" if any(check.status == "fail" for check in self.checks) else "pass"

@@ -1,0 +1,199 @@
+"""The vocabulary of a check. Methods speak it, and renderers know nothing else.
+
+Numbers are in base units. Symbols and formulas use the markup described in `formulas.py`.
+"""
+
+from typing import Literal, NamedTuple, TypeAlias
+
+from sldc.compiler.diagnostics import Location
+
+Status = Literal["pass", "fail", "waived"]
+Relation = Literal["≥", "≤", ">", "is"]
+Sense = Literal["min", "max", "exact"]
+
+
+class Source(NamedTuple):
+    """A place in a publication; `reference` is a key of `specs/references.yaml`."""
+
+    reference: str
+    place: str = ""
+
+
+Origin: TypeAlias = Location | Source
+
+
+class Dataset(NamedTuple):
+    """Measurements behind an input."""
+
+    description: str
+    readings: tuple[float, ...]
+    unit: str
+    gaps: int = 0
+
+
+class Scatter(NamedTuple):
+    family: str
+    sd: float
+    low: float | None
+    high: float | None
+    origin: Origin
+
+
+class Input(NamedTuple):
+    name: str
+    title: str
+    symbol: str
+    value: float | str
+    unit: str
+    origin: Origin
+    scatter: Scatter | None = None
+    data: Dataset | None = None
+
+
+class Step(NamedTuple):
+    """One line of working. Without a formula, it is a look-up or the result of a solver."""
+
+    title: str
+    symbol: str
+    formula: str
+    value: float | str
+    unit: str
+    source: Source | None
+
+
+class Criterion(NamedTuple):
+    """`holds` is None where the spec leaves the property open, so it is specified, not verified."""
+
+    title: str
+    value: float | str | None
+    relation: Relation
+    limit: float | str
+    unit: str
+    holds: bool | None
+    location: Location
+
+    @property
+    def margin(self) -> float | None:
+        """The room left, as a share of the limit; negative when the criterion fails."""
+        if isinstance(self.value, str | None) or isinstance(self.limit, str):
+            return None
+        room = self.limit - self.value if self.relation == "≤" else self.value - self.limit
+        return room / abs(self.limit) if self.limit else room
+
+
+class Value(NamedTuple):
+    """An answer. None stands for an unbounded one, and `note` then says it in words."""
+
+    name: str
+    title: str
+    value: float | None
+    unit: str
+    sense: Sense = "exact"
+    note: str = ""
+
+
+class Requirement(NamedTuple):
+    """What must be built. `topic` is a key of the clause library in `specs/clauses/`."""
+
+    topic: str
+    value: float | str | None = None
+    unit: str = ""
+    details: tuple[tuple[str, str], ...] = ()
+    verified: bool = False
+
+
+class Series(NamedTuple):
+    """A band runs from `y` up to `upper`."""
+
+    label: str
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+    style: Literal["line", "band", "points", "bars"] = "line"
+    upper: tuple[float, ...] = ()
+
+
+class Axis(NamedTuple):
+    title: str
+    unit: str = ""
+    marks: tuple[tuple[float, str], ...] = ()  # reference lines
+    categories: tuple[str, ...] = ()  # on the y axis, these make horizontal bars or rows
+
+
+class Chart(NamedTuple):
+    """One that the spec `requested` is always drawn; one `in_results` is in results.json."""
+
+    name: str
+    title: str
+    x: Axis
+    y: Axis
+    series: tuple[Series, ...]
+    requested: bool = False
+    in_results: bool = False
+
+
+class Measure(NamedTuple):
+    """A number in a table, which the report prints in the project's units."""
+
+    value: float
+    unit: str = ""
+    sense: Sense = "exact"
+
+
+Cell: TypeAlias = str | Measure
+
+
+class Table(NamedTuple):
+    title: str
+    heads: tuple[str, ...]
+    rows: tuple[tuple[Cell, ...], ...]
+
+
+class Waiver(NamedTuple):
+    reason: str
+    approver: str
+    location: Location
+
+
+class Check(NamedTuple):
+    id: str
+    structure: str
+    element: str
+    face: str | None
+    mechanism: str
+    method: str
+    status: Status
+    location: Location
+    service_life: float
+    label: str = ""  # tells apart two uses of one method, and the as-built twin
+    zone: str | None = None
+    mix: str | None = None
+    inputs: tuple[Input, ...] = ()
+    steps: tuple[Step, ...] = ()
+    criteria: tuple[Criterion, ...] = ()
+    values: tuple[Value, ...] = ()
+    requirements: tuple[Requirement, ...] = ()
+    charts: tuple[Chart, ...] = ()
+    tables: tuple[Table, ...] = ()
+    notes: tuple[str, ...] = ()
+    remedies: tuple[str, ...] = ()
+    waiver: Waiver | None = None
+
+    @property
+    def basis(self) -> str:
+        """How much of the check was verified against stated values."""
+        is_open = [criterion.holds is None for criterion in self.criteria]
+        return "specified" if all(is_open) else "partly specified" if any(is_open) else "verified"
+
+    @property
+    def governing(self) -> Criterion:
+        """The criterion that fails worst or, if none does, has the least room."""
+
+        def rank(criterion: Criterion) -> tuple[int, float]:
+            margin = criterion.margin
+            order = {False: 0, True: 1, None: 2}[criterion.holds]
+            return order, (1e9 if margin is None else margin)
+
+        return min(self.criteria, key=rank)
+
+    def answer(self, name: str) -> Value | None:
+        return next((value for value in self.values if value.name == name), None)

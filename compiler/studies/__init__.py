@@ -1,0 +1,1 @@
+"""Work that spans many checks: design of mixes, calibration, comparison and cost."""

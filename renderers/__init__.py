@@ -1,0 +1,1 @@
+"""Results as text and documents. Renderers format; they compute no engineering."""

@@ -1,0 +1,1 @@
+"""The design report, as HTML and PDF."""

@@ -1,0 +1,1 @@
+"""The spec language and the JSON Schemas of specs and results."""

@@ -1,0 +1,1 @@
+"""The built-in library: code tables, zone presets and clause wording."""
