@@ -1,14 +1,26 @@
 """One YAML document, read as far as its errors allow."""
 
+from pathlib import Path
+
 from sldc.compiler import limits
 from sldc.compiler.diagnostics import Location, Log, ReadError, SpecError
-from sldc.compiler.reading.files import Files
+from sldc.compiler.reading.files import Files, Folder
 from sldc.compiler.reading.includes import load_tree
 from sldc.compiler.reading.sections import Section
 from sldc.compiler.reading.validation import TooManyErrors, validate
 from sldc.compiler.reading.yaml_tree import Scalar
 
 FORMAT = "1"
+
+
+def read_main_file(path: Path) -> bytes:
+    """Raises SpecError. A link is followed only within the project, like any other file's."""
+    try:
+        return Folder(path.parent).read(path.name, limits.FILE_BYTES)
+    except ReadError as error:
+        log = Log()
+        log.caught(error, Location(path.name, 1, 1))
+        raise SpecError(log.sorted(), {}) from None
 
 
 def read_document(name: str, data: bytes, object_name: str, files: Files, log: Log) -> Section:

@@ -27,7 +27,7 @@ class Folder:
     def read(self, name: str, limit: int) -> bytes:
         try:
             path = (self._base / name).resolve()
-            if not path.is_relative_to(self.root) or ".git" in path.relative_to(self.root).parts:
+            if not path.is_relative_to(self.root) or ".git" in map(str.casefold, path.relative_to(self.root).parts):
                 raise outside(name)
         except (OSError, RuntimeError, ValueError) as error:
             raise unreadable(name, "the path cannot be followed") from error
@@ -112,5 +112,5 @@ def unreadable(name: str, reason: str) -> ReadError:
     return ReadError(
         "file",
         f"cannot read `{excerpt(name)}`: {reason}",
-        "check the path; in a spec it is relative to the file that names it",
+        "check the path; within a spec, a path is relative to the file that names it",
     )

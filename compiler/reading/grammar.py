@@ -6,14 +6,10 @@ A fragment adds keys to shared objects and declares methods, in a shorthand that
 
 import math
 from functools import cache
-from importlib import resources
 from typing import Any
 
-import yaml
-
+from sldc.compiler.library import load_folder
 from sldc.compiler.units import KINDS
-
-_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 class Field:
@@ -44,6 +40,8 @@ class Field:
 
     @property
     def unit(self) -> str:
+        if self.form in ("either", "list"):
+            return self.parts[0].unit
         return KINDS[self.kind].base if self.kind else ""
 
     def allows(self, value: float) -> bool:
@@ -66,13 +64,14 @@ class Grammar:
         self.limit_states: dict[str, str] = {
             name: title for part in fragments for name, title in part.get("checks", {}).items()
         }
+        methods = {name: entry for part in fragments for name, entry in part.get("methods", {}).items()}
         self.methods = {
-            name: self._field(name, {"keys": {}, **declared})
-            for fragment in fragments
-            for name, declared in fragment.get("methods", {}).items()
+            name: self._field(name, {"keys": {}, **entry, "like": ["method", *entry.get("like", ())]})
+            for name, entry in methods.items()
         }
-        self.method_subjects: dict[str, list[str]] = {
-            name: declared["for"] for part in fragments for name, declared in part.get("methods", {}).items()
+        # For each method, the function under `methods/` that judges each of its subjects.
+        self.method_subjects: dict[str, dict[str, str]] = {
+            name: entry["for"] for name, entry in methods.items()
         }
         for name in self._declared:
             self.object(name)
@@ -128,6 +127,4 @@ def choice_key(text: str) -> str:
 
 @cache
 def grammar() -> Grammar:
-    folder = resources.files("sldc.schemas") / "spec"
-    paths = sorted(folder.iterdir(), key=lambda path: (path.name != "core.yaml", path.name))
-    return Grammar([yaml.load(path.read_text("utf-8"), _Loader) for path in paths])
+    return Grammar(load_folder("sldc.schemas", "spec"))

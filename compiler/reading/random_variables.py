@@ -1,7 +1,6 @@
 """The mapping form of a random variable: stated moments, or measurements."""
 
 from sldc.compiler.diagnostics import Log, ReadError
-from sldc.compiler.reading.files import Files
 from sldc.compiler.reading.grammar import Field
 from sldc.compiler.reading.quantities import Amount, parse_quantity, split_quantity
 from sldc.compiler.reading.scalars import read_amount
@@ -20,8 +19,8 @@ _NEEDS = {
 }
 
 
-def read_random(stated: Section, field: Field, files: Files, log: Log) -> RandomSpec | Invalid:
-    if stated.broken or any(entry.value is INVALID for entry in stated.entries.values()):
+def read_random(stated: Section, field: Field, log: Log) -> RandomSpec | Invalid:
+    if stated.is_damaged():
         return INVALID
     _check_keys(stated, field)
     errors = log.error_count
@@ -48,7 +47,7 @@ def read_random(stated: Section, field: Field, files: Files, log: Log) -> Random
     if any(key in stated.entries for key in _SOURCES):
         from sldc.compiler.reading.measurements import measured
 
-        return measured(spec, stated, field, files, log)
+        return measured(spec, stated, field, log)
     return spec
 
 

@@ -55,10 +55,14 @@ class Section:
     __slots__ = ("broken", "entries", "field", "location", "names")
 
     def __init__(
-        self, field: Field, location: Location, entries: dict[str, Stated[Any]] | None = None
+        self,
+        field: Field,
+        location: Location,
+        entries: dict[str, Stated[Any]] | None = None,
+        broken: bool = False,
     ) -> None:
         self.field, self.location, self.entries = field, location, entries or {}
-        self.broken = False  # entries were lost to an error, so none counts as missing
+        self.broken = broken  # entries were lost to an error, so none counts as missing
         self.names: dict[str, Location] = {}
 
     def get(self, key: str) -> Stated[Any] | None:
@@ -86,9 +90,20 @@ class Section:
         stated = self.entries.get(key)
         if stated is not None and isinstance(stated.value, Section):
             return stated.value
-        empty = Section(self.field.keys[key], self.at(key))
-        empty.broken = self.broken or (stated is not None and stated.value is INVALID)
-        return empty
+        broken = self.broken or (stated is not None and stated.value is INVALID)
+        return Section(self.field.keys[key], self.at(key), broken=broken)
+
+    def is_lost(self, key: str) -> bool:
+        """Whether an error that is already reported may have taken the value."""
+        head, _, rest = key.partition(".")
+        if rest:
+            return self.section(head).is_lost(rest)
+        stated = self.entries.get(key)
+        return self.broken if stated is None else stated.value is INVALID
+
+    def is_damaged(self) -> bool:
+        """Whether it or anything inside it has an error."""
+        return self.broken or any(map(_is_damaged, self.entries.values()))
 
     def field_of(self, key: str) -> Field:
         field = self.field
@@ -110,11 +125,14 @@ class Section:
             if isinstance(stated.value, Section):
                 yield name, stated.value
             else:
-                lost = Section(parent.field.parts[0], parent.names[name])
-                lost.broken = True
-                yield name, lost
+                yield name, Section(parent.field.parts[0], parent.names[name], broken=True)
 
     def overlaid(self, entries: dict[str, Stated[Any]]) -> "Section":
-        section = Section(self.field, self.location, {**self.entries, **entries})
-        section.broken = self.broken
-        return section
+        return Section(self.field, self.location, {**self.entries, **entries}, self.broken)
+
+
+def _is_damaged(stated: Stated[Any]) -> bool:
+    value = stated.value
+    if isinstance(value, list):
+        return any(map(_is_damaged, value))
+    return value.is_damaged() if isinstance(value, Section) else value is INVALID

@@ -48,8 +48,7 @@ class _Reader:
         entries = node.entries
         if field.object_name in ("mitigation", "checks"):
             entries = self._respelled(node, field)
-        section = Section(field, location)
-        section.broken = node.broken
+        section = Section(field, location, broken=node.broken)
         unknown, missing = key_errors(field, tuple(entries))
         for key, (key_location, value) in entries.items():
             if key in field.keys:
@@ -82,7 +81,7 @@ class _Reader:
                 return self._named(node, field, location)
             if form == "random":
                 stated = self.section(node, grammar().object("random-variable"), location)
-                return read_random(stated, field, self._files, self._log)
+                return read_random(stated, field, self._log)
         elif isinstance(node, Scalar) and form not in _CONTAINERS:
             return self._scalar(node.text, field, location)
         raise _wrong_shape(field)
@@ -165,7 +164,7 @@ class _Reader:
         fix = suggest(key, known)
         if ":" in key:
             fix = "put a space after the colon"
-        elif homes := [name for name, field in grammar().objects.items() if key in field.keys]:
+        elif homes := _homes_of(key):
             fix = f"it belongs in: {', '.join(homes)}; here, {fix}"
         message = f"`{excerpt(key)}` is not a key of `{section.field.name}`"
         self._log.error("unknown-key", message, location, fix)
@@ -173,6 +172,13 @@ class _Reader:
             section.entries[meant] = Stated(INVALID, location)
         if self._log.error_count > limits.ERRORS:
             raise TooManyErrors
+
+
+def _homes_of(key: str) -> list[str]:
+    language = grammar()
+    methods = [f"method {name}" for name, field in language.methods.items() if key in field.keys]
+    objects = [name for name, field in language.objects.items() if key in field.keys]
+    return [name for name in objects if not name.endswith("-options")] + methods
 
 
 def _fitting_form(node: Node, field: Field) -> Field:

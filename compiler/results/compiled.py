@@ -1,10 +1,10 @@
 """A compiled project: its checks, its clauses, and what the report says around them."""
 
 from collections.abc import Mapping
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from sldc.compiler.diagnostics import Diagnostic
-from sldc.compiler.results.vocabulary import Chart, Check, Sense, Source, Table
+from sldc.compiler.results.vocabulary import Check, Sense, Source, Table
 
 UnitSystem = Literal["si", "us"]
 
@@ -40,6 +40,7 @@ class Limit(NamedTuple):
     sense: Sense
     verified: bool
     tabulated: bool
+    headline: bool
     checks: tuple[str, ...]
 
 
@@ -57,15 +58,54 @@ class Alternative(NamedTuple):
 
 
 class Study(NamedTuple):
-    """A comparison across checks, such as costs or as-built against design. It never gates."""
+    """A comparison across checks, such as as-built against design. It never gates."""
 
     name: str
     title: str
     text: str
     tables: tuple[Table, ...]
-    charts: tuple[Chart, ...] = ()
-    snippets: tuple[tuple[str, str], ...] = ()  # a caption, and YAML to paste
     sources: tuple[Source, ...] = ()
+
+
+class PricedDesign(NamedTuple):
+    """Costs are present values. `carbon` is in kg, and None unless every material has a factor."""
+
+    title: str
+    choices: tuple[tuple[str, str | float], ...]
+    passes: bool
+    reason: str
+    service_life: float | None
+    construction: float
+    maintenance: float
+    repair: float
+    carbon: float | None
+    yaml: str
+
+    @property
+    def total(self) -> float:
+        return self.construction + self.maintenance + self.repair
+
+
+class Costing(NamedTuple):
+    """The designs that pass come first, the cheapest at their head."""
+
+    name: str
+    element: str
+    currency: str
+    period: float
+    inflation: float
+    discount: float
+    designs: tuple[PricedDesign, ...]
+
+
+class CalibratedSet(NamedTuple):
+    name: str
+    target_beta: float
+    mean: dict[str, float]
+    quartile: dict[str, float]
+    adopted: dict[str, float]
+    ranges: dict[str, tuple[float, float]]
+    cases: tuple[dict[str, Any], ...]
 
 
 class Image(NamedTuple):
@@ -87,6 +127,7 @@ class Document(NamedTuple):
     name: str
     units: UnitSystem
     paper: str
+    description: str
     particulars: tuple[tuple[str, str], ...]
     control: tuple[tuple[str, str], ...]
     narratives: tuple[Narrative, ...]
@@ -147,12 +188,17 @@ class Compiled(NamedTuple):
     limits: tuple[Limit, ...]
     alternatives: tuple[Alternative, ...]
     studies: tuple[Study, ...]
+    costings: tuple[Costing, ...]
     diagnostics: tuple[Diagnostic, ...]
     methods: Mapping[str, MethodOutline]
     mechanisms: Mapping[str, str]
     references: Mapping[str, Reference]
     sources: Mapping[str, str]  # the text of each YAML file
     summary_only: bool = False  # too many checks for a calculation book
+
+    def cite(self, source: Source) -> str:
+        name = self.references[source.reference].short
+        return f"{name}, {source.place}" if source.place else name
 
     @property
     def status(self) -> Literal["pass", "fail"]:

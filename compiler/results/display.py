@@ -35,6 +35,7 @@ _SI = {
     "kg/m2": Scale("kg/m²"),
     "mm4": Scale("mm⁴"),
     "mm3": Scale("mm³"),
+    "1/K": Scale("× 10⁻⁶ /K", 1e-6),
 }
 # Migration coefficients stay in m²/s, the unit in which laboratories report them everywhere.
 _US = {
@@ -66,7 +67,7 @@ def number(value: float, sense: Sense = "exact", digits: int = 3) -> str:
     if value == 0:
         return "0"
     power = math.floor(math.log10(abs(value)))
-    if not -5 < power < 7:
+    if not -5 < power < (10 if value == round(value) else 7):
         return f"{number(value / 10.0**power, sense, digits)} × 10{str(power).translate(_SUPERSCRIPTS)}"
     decimals = max(digits - 1 - power, 0)
     shifted = value * 10**decimals
@@ -87,10 +88,17 @@ def show(
 ) -> str:
     if isinstance(value, str | None):
         return value or "–"
+    if value == math.inf:
+        return "unlimited"
     metric = _in_scale(value, scale(unit), sense, digits)
     if system == "si" or unit not in _US:
         return metric
     return f"{_in_scale(value, _US[unit], sense, digits)} ({metric})"
+
+
+def show_spread(value: float, unit: str, system: UnitSystem, digits: int = 3) -> str:
+    """A difference, which for a temperature is not on the scale."""
+    return show(value, "K" if unit == "degC" else unit, system, digits=digits)
 
 
 def compare(criterion: Criterion, system: UnitSystem) -> tuple[str, str]:
@@ -124,7 +132,7 @@ def verdict(criterion: Criterion, system: UnitSystem) -> str:
     gap = abs(criterion.value - criterion.limit)
     if not 0 < gap < math.inf:
         return sentence
-    by = show(gap, "K" if criterion.unit == "degC" else criterion.unit, system, digits=2)
+    by = show_spread(gap, criterion.unit, system, digits=2)
     return f"{sentence} ({'over' if criterion.relation == '≤' else 'short'} by {by})"
 
 

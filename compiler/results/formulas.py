@@ -5,11 +5,11 @@ input or an earlier step of the same check, so one formula prints as symbols and
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple, TypeAlias
 
 from sldc.compiler.results.display import number
-from sldc.compiler.results.vocabulary import Check, Step
+from sldc.compiler.results.vocabulary import Check, Input, Step
 
 _SYMBOL = re.compile(r"\$([^$]+)\$")
 _OPENING = re.compile(r"(\\frac|\\sqrt|[_^])\{")
@@ -29,10 +29,17 @@ def symbolic(formula: str) -> str:
     return formula.replace("$", "")
 
 
-def substituted(step: Step, check: Check, digits: int = 4) -> str:
-    """The formula with this check's numbers in place of its symbols."""
-    known = {item.symbol: item.value for item in check.inputs}
-    for earlier in check.steps:
+def forms(step: Step, check: Check) -> list[str]:
+    """The formula in symbols and then in numbers, leaving out a form that adds nothing."""
+    if not step.formula or _SYMBOL.fullmatch(step.formula):
+        return [step.formula] if step.formula else []
+    return list(dict.fromkeys((step.formula, substituted(step, check.inputs, check.steps))))
+
+
+def substituted(step: Step, inputs: Iterable[Input], steps: Iterable[Step], digits: int = 4) -> str:
+    """The formula with the numbers of the inputs and the earlier steps in place of its symbols."""
+    known = {item.symbol: item.value for item in inputs}
+    for earlier in steps:
         if earlier is step:
             break
         known[earlier.symbol] = earlier.value

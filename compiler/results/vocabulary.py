@@ -29,6 +29,7 @@ class Dataset(NamedTuple):
     readings: tuple[float, ...]
     unit: str
     gaps: int = 0
+    charts: tuple["Chart", ...] = ()
 
 
 class Scatter(NamedTuple):
@@ -71,6 +72,7 @@ class Criterion(NamedTuple):
     unit: str
     holds: bool | None
     location: Location
+    is_side_condition: bool = False  # it gates like any other, but does not stand for a check that passes
 
     @property
     def margin(self) -> float | None:
@@ -188,10 +190,10 @@ class Check(NamedTuple):
     def governing(self) -> Criterion:
         """The criterion that fails worst or, if none does, has the least room."""
 
-        def rank(criterion: Criterion) -> tuple[int, float]:
+        def rank(criterion: Criterion) -> tuple[int, bool, float]:
             margin = criterion.margin
             order = {False: 0, True: 1, None: 2}[criterion.holds]
-            return order, (1e9 if margin is None else margin)
+            return order, criterion.is_side_condition, (1e9 if margin is None else margin)
 
         return min(self.criteria, key=rank)
 

@@ -1,1 +1,1 @@
-"""Work that spans many checks: design of mixes, calibration, comparison and cost."""
+"""Work that spans many checks: design of mixes, clauses, calibration, comparison and cost."""

@@ -1,0 +1,41 @@
+"""One planned check."""
+
+import enum
+from typing import NamedTuple
+
+from sldc.compiler.diagnostics import Location
+from sldc.compiler.project.model import Element, Face, Mix, Project
+from sldc.compiler.reading.sections import Section
+
+
+class Detail(enum.IntEnum):
+    """How much of a check to work out. Verdicts and values are the same at every level above INPUTS."""
+
+    INPUTS = 0  # only find what is missing
+    VERDICT = 1
+    RESULTS = 2  # with inputs, steps and the curves of results.json
+    REPORT = 3  # with every chart
+
+
+class Case(NamedTuple):
+    """A check of a whole element has no face."""
+
+    project: Project
+    element: Element
+    face: Face | None
+    mix: Mix | None
+    mechanism: str
+    method: str
+    options: Section
+    label: str = ""
+    as_built: bool = False
+
+    @property
+    def id(self) -> str:
+        face = [self.face.name] if self.face else []
+        method = f"{self.method}:{self.label}" if self.label else self.method
+        return "/".join([self.element.structure_name, self.element.name, *face, self.mechanism, method])
+
+    @property
+    def location(self) -> Location:
+        return self.face.section.location if self.face else self.options.location

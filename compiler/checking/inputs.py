@@ -1,0 +1,179 @@
+"""How a method reads the spec. Each value that it takes is recorded with its origin."""
+
+import math
+from typing import Any
+
+from sldc.compiler.checking.case import Case, Detail
+from sldc.compiler.diagnostics import Location, Log
+from sldc.compiler.reading.quantities import Amount
+from sldc.compiler.reading.sections import RandomSpec, Section, Stated
+from sldc.compiler.results.vocabulary import Chart, Input, Origin, Source
+
+_DENSITY = Stated(2300.0, Source("ehe08", "Annex 9, 1.2.2.2"))
+
+
+class Unfinished(Exception):  # noqa: N818 - it ends the check; any errors are in the log
+    """The check stops after its inputs."""
+
+
+class Inputs:
+    """A missing input is logged and read as NaN, so that one run finds them all.
+
+    A method reads everything, then calls `inputs_complete`, and only then computes.
+    """
+
+    def __init__(self, case: Case, detail: Detail, log: Log) -> None:
+        self.case, self.detail, self.log = case, detail, log
+        self.options, self.element = case.options, case.element.section
+        self.units = case.project.units
+        self.inputs: dict[str, Input] = {}
+        self.charts: list[Chart] = []
+        self.options_read = {"method", "label"}
+        self.incomplete = False
+
+    @property
+    def face(self) -> Section:
+        assert self.case.face is not None
+        return self.case.face.section
+
+    @property
+    def zone(self) -> Section:
+        assert self.case.face is not None
+        return self.case.face.zone.section
+
+    @property
+    def preset(self) -> dict[str, Any]:
+        assert self.case.face is not None
+        return self.case.face.zone.preset
+
+    @property
+    def steel(self) -> Section:
+        return self.case.face.reinforcement if self.case.face else self.element.section("reinforcement")
+
+    @property
+    def mix(self) -> Section:
+        if self.case.mix is not None:
+            return self.case.mix.section
+        if "mix" not in self.element:
+            self.missing(self.element, "mix")
+        self.incomplete = True
+        return Section(self.case.project.root.field_of("mixes").parts[0], self.element.location, broken=True)
+
+    def life(self, symbol: str = "t") -> float:
+        life = self.case.element.service_life
+        self.incomplete |= math.isnan(life.value)
+        return self.given("target_service_life", "Target service life", symbol, life, "years")
+
+    def find(self, section: Section, key: str) -> Stated[Any] | None:
+        """The stated value, without recording it."""
+        if section is self.options:
+            self.options_read.add(key.partition(".")[0])
+        if section.is_lost(key):
+            self.incomplete = True
+            return None
+        return section.get(key)
+
+    def home(self, key: str, *sections: Section) -> Section:
+        """Of the places where a value may stand, the one that states it, or else the first."""
+        stating = [section for section in sections if key in section]
+        if len(stating) > 1:
+            message = f"`{key}` is also stated at {stating[1].at(key)}"
+            self.refuse("conflict", message, stating[0].at(key), "keep one of the two")
+        return (stating or sections)[0]
+
+    def optional(self, section: Section, key: str, symbol: str | None = None, basis: str = "%") -> Any:
+        """The stated value, or None. Of a random variable, the mean."""
+        stated = self.find(section, key)
+        if stated is None:
+            return None
+        value, field, data = stated.value, section.field_of(key), None
+        if isinstance(value, RandomSpec):
+            value, data = value.mean, value.data
+        if value is None:
+            return None
+        unit = field.unit
+        if isinstance(value, Amount):
+            value, unit = self.in_basis(value, field.kind, basis), basis if field.kind == "chloride" else unit
+        shown = ("yes" if value else "no") if isinstance(value, bool) else value
+        symbol = field.symbol if symbol is None else symbol
+        self.record(Input(key, field.title, symbol, shown, unit, stated.origin, data=data))
+        return value
+
+    def number(
+        self,
+        section: Section,
+        key: str,
+        default: Stated[float] | None = None,
+        symbol: str | None = None,
+        basis: str = "%",
+    ) -> float:
+        value = self.optional(section, key, symbol, basis)
+        if value is not None:
+            return float(value)
+        if default is None:
+            self.missing(section, key)
+            return math.nan
+        field = section.field_of(key)
+        unit = basis if field.kind == "chloride" else field.unit
+        return self.given(key, field.title, field.symbol if symbol is None else symbol, default, unit)
+
+    def choice(self, section: Section, key: str, default: Stated[str] | None = None) -> str:
+        value, field = self.optional(section, key), section.field_of(key)
+        if value is not None:
+            return str(value)
+        if default is None:
+            self.missing(section, key)
+            return field.choices[0] if field.choices else ""
+        self.record(Input(key, field.title, "", default.value, "", default.origin))
+        return default.value
+
+    def flag(self, section: Section, key: str) -> bool:
+        return bool(self.optional(section, key))
+
+    def given(self, name: str, title: str, symbol: str, stated: Stated[float], unit: str = "") -> float:
+        """Records a value that comes from a table or from elsewhere in the spec."""
+        self.record(Input(name, title, symbol, stated.value, unit, stated.origin))
+        return stated.value
+
+    def text(self, name: str, title: str, value: str, origin: Origin) -> None:
+        self.record(Input(name, title, "", value, "", origin))
+
+    def record(self, item: Input) -> None:
+        self.inputs[item.name] = item
+
+    def in_basis(self, amount: Amount, kind: str, basis: str) -> float:
+        """A chloride content in `%` of binder or in `% concrete`; anything else as it is."""
+        if kind != "chloride" or amount.unit == basis or amount.value == 0:
+            return amount.value
+        return amount.value * self._kilograms_in(amount.unit) / self._kilograms_in(basis)
+
+    def missing(self, section: Section, key: str, fix: str = "") -> None:
+        self.incomplete = True
+        if section.is_lost(key):
+            return
+        field = section.field_of(key)
+        example = field.example or (field.choices[0] if field.choices else "...")
+        *parents, leaf = key.split(".")
+        entry = f"{leaf}: {example}" if key not in section else f"mean: {example}"
+        for parent in reversed(parents):
+            entry = f"{parent}: {{{entry}}}"
+        owner = {"zone": "zone or to `site`"}.get(section.field.name, self._owner(section))
+        message = f"`{self.case.method}` needs `{key}` to judge {self.case.mechanism}"
+        self.log.error("missing-input", message, section.at(key), fix or f"add `{entry}` to the {owner}")
+
+    def refuse(self, code: str, message: str, location: Location, fix: str) -> None:
+        self.incomplete = True
+        self.log.error(code, message, location, fix)
+
+    def inputs_complete(self) -> None:
+        if self.incomplete or self.detail is Detail.INPUTS:
+            raise Unfinished
+
+    def _owner(self, section: Section) -> str:
+        return "method's options" if section is self.options else section.field.name
+
+    def _kilograms_in(self, basis: str) -> float:
+        """Of chloride per m³, in one unit of the basis."""
+        if basis == "%":
+            return self.number(self.mix, "binder.content") / 100
+        return self.number(self.mix, "density", _DENSITY) / 100 if basis == "% concrete" else 1.0

@@ -1,0 +1,100 @@
+"""One case for each face, mechanism and method, and for each limit state of an element."""
+
+from collections.abc import Iterator
+
+from sldc.compiler import limits
+from sldc.compiler.checking.as_built import as_built_twin
+from sldc.compiler.checking.case import Case
+from sldc.compiler.diagnostics import Location, Log, ReadError
+from sldc.compiler.project.model import Element, Face, Project
+from sldc.compiler.reading.grammar import grammar
+from sldc.compiler.reading.sections import Section
+
+CORROSION = ("chloride", "carbonation", "crack-corrosion")
+
+
+def plan(project: Project, log: Log) -> list[Case]:
+    """Raises ReadError past the limit on checks."""
+    cases: dict[str, Case] = {}
+    for element in project.elements:
+        for case in plan_element(project, element, log):
+            if cases.setdefault(case.id, case) is not case:
+                fix = "give one use of the method a `label`, or rename the element or face"
+                log.error("repeated-check", f"two checks have the id `{case.id}`", case.options.location, fix)
+            if len(cases) > limits.CHECKS:
+                message = f"the spec plans more than {limits.CHECKS:,} checks"
+                raise ReadError("limit", message, "split it into several specs", case.location)
+    if not log.error_count:
+        _warn_of_idle_mitigations(project, log)
+        if not cases:
+            fix = "add an element with a face in a zone that has a mechanism"
+            log.error("nothing-to-check", "the spec plans no check", project.root.at("structures"), fix)
+    return list(cases.values())
+
+
+def plan_element(project: Project, element: Element, log: Log) -> Iterator[Case]:
+    for face in element.faces:
+        for mechanism in mechanisms_on(element, face):
+            for options in _mitigation(element, face, mechanism, log):
+                case = _case(project, element, face, mechanism, options)
+                yield case
+                yield from as_built_twin(case)
+    checks = element.section.section("checks")
+    for subject in checks.entries:
+        for options in checks.values(subject):
+            if subject == "conformity":
+                fix = "remove it; it is planned wherever `as_built` is given"
+                log.error("conflict", "`conformity` is not listed by hand", options.location, fix)
+            else:
+                yield _case(project, element, None, subject, options)
+
+
+def mechanisms_on(element: Element, face: Face) -> list[str]:
+    if element.material != "concrete":
+        return ["steel-corrosion"]
+    mechanisms = list(face.zone.mechanisms)
+    if face.is_layer:
+        return [mechanism for mechanism in mechanisms if mechanism in CORROSION]
+    cured_hot = element.section.value("precast") or element.section.value("mass_concrete")
+    return [*mechanisms, "def"] if cured_hot and "def" not in mechanisms else mechanisms
+
+
+def _case(project: Project, element: Element, face: Face | None, subject: str, options: Section) -> Case:
+    method, label = options.field.name, options.value("label", "")
+    return Case(project, element, face, element.mix, subject, method, options, label)
+
+
+def _mitigation(element: Element, face: Face, mechanism: str, log: Log) -> list[Section]:
+    for scope in face.mitigations:
+        if mechanism in scope.entries:
+            return scope.values(mechanism)
+    if not any(scope.broken for scope in face.mitigations):
+        methods = [name for name, subjects in grammar().method_subjects.items() if mechanism in subjects]
+        methods.sort(key=lambda name: name == "governed_by")
+        log.error(
+            "no-mitigation",
+            f"`{mechanism}` acts on `{element.name}/{face.name}` (zone `{face.zone.name}`) and has no mitigation",
+            face.section.location,
+            f"add `{mechanism}: {methods[0]}` under `mitigation`; its methods are {', '.join(methods)}",
+        )
+    return []
+
+
+def _warn_of_idle_mitigations(project: Project, log: Log) -> None:
+    """A mitigation for a mechanism that no zone brings looks like a check, and is none."""
+    stated: dict[Location, str] = {}
+    needed: set[Location] = set()
+    for element in project.elements:
+        for face in element.faces:
+            acting = mechanisms_on(element, face)
+            for scope in face.mitigations:
+                for mechanism in scope.entries:
+                    location = scope.at(mechanism)
+                    stated[location] = mechanism
+                    if mechanism in acting:
+                        needed.add(location)
+    main_file = project.root.location.file  # a shared file may well hold more than this spec needs
+    for location, mechanism in stated.items():
+        if location not in needed and location.file == main_file:
+            message = f"`{mechanism}` acts on no face here, so this mitigation checks nothing"
+            log.warning("unchecked", message, location, "add it to a zone's `mechanisms`, or remove it")

@@ -1,0 +1,99 @@
+"""A random input: what the spec states, completed by the source's defaults."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from sldc.compiler.checking.case import Detail
+from sldc.compiler.checking.inputs import Inputs
+from sldc.compiler.reading.quantities import Amount
+from sldc.compiler.reading.sections import RandomSpec, Section
+from sldc.compiler.reliability.variables import DistributionError, Variable
+from sldc.compiler.results.vocabulary import Axis, Chart, Input, Scatter, Series, Source
+
+TOLERANCE_IN_SDS = 1.645  # 90 % of a normal cover lies within its tolerance (SHRP2 Table 1-4)
+
+
+class Default(NamedTuple):
+    source: Source
+    family: str = "normal"
+    mean: float | None = None
+    sd: float = 0.0
+    cov: float | None = None
+    low: float = -math.inf
+    high: float = math.inf
+
+    @classmethod
+    def from_table(cls, entry: dict[str, Any]) -> "Default":
+        return cls(**{**entry, "source": Source(*entry["source"])})
+
+
+def read_random(
+    sheet: Inputs, section: Section, key: str, default: Default, symbol: str | None = None, basis: str = "%"
+) -> Variable:
+    stated, field = sheet.find(section, key), section.field_of(key)
+    spec = stated.value if stated else RandomSpec()
+    if isinstance(spec, float):
+        spec = RandomSpec(Amount(spec, field.unit))
+    elif not isinstance(spec, RandomSpec):  # a word such as `solve`
+        spec = RandomSpec()
+
+    def number(amount: Amount | None, otherwise: Any = None) -> Any:
+        return otherwise if amount is None else sheet.in_basis(amount, field.kind, basis)
+
+    family = spec.family or default.family
+    inherits_bounds = family == default.family
+    low = number(spec.low, default.low if inherits_bounds else -math.inf)
+    high = number(spec.high, default.high if inherits_bounds else math.inf)
+    mean, sd, cov = number(spec.mean), number(spec.sd), spec.cov
+    if spec.tolerance is not None:
+        sd = number(spec.tolerance) / TOLERANCE_IN_SDS
+    states_scatter = sd is not None or cov is not None
+    if family == "uniform" and not states_scatter and math.isfinite(high - low):
+        if mean is not None and not math.isclose(mean, (low + high) / 2):
+            message = f"the mean of a uniform `{key}` lies midway between `min` and `max`"
+            sheet.refuse("conflict", message, section.at(key), "leave the mean out")
+        mean, sd, states_scatter = (low + high) / 2, (high - low) / math.sqrt(12), True
+    states_mean = mean is not None
+    mean = mean if states_mean else default.mean
+    if mean is None:
+        sheet.missing(section, key)
+    if mean is None or math.isnan(mean):
+        return Variable("fixed", 1.0)
+    if not states_scatter:
+        sd, cov = (0.0, None) if mean == 0 == field.minimum else (default.sd, default.cov)
+        cov = 1.0 if family == "exponential" else cov
+    try:
+        sd = sd if cov is None else cov * abs(mean)
+        variable = Variable(
+            family, mean, sd, low=low, high=high, truncate=spec.truncate, proportional=cov is not None
+        )
+    except DistributionError as error:
+        fix = "state `sd`, `min` and `max` to suit the mean; `sd: 0` fixes the value"
+        sheet.refuse("distribution", f"`{key}`: {error}", section.at(key), fix)
+        return Variable("fixed", 1.0)
+    origin = stated.origin if stated and states_mean else default.source
+    scatter = None
+    if variable.is_random:
+        low, high = (bound if math.isfinite(bound) else None for bound in (low, high))
+        scatter = Scatter(family, sd, low, high, section.at(key) if states_scatter else default.source)
+    unit = basis if field.kind == "chloride" else field.unit
+    symbol = field.symbol if symbol is None else symbol
+    sheet.record(Input(key, field.title, symbol, mean, unit, origin, scatter, spec.data))
+    if spec.data and len(spec.data.readings) > 2 and variable.is_random and sheet.detail >= Detail.REPORT:
+        readings = sorted(number(Amount(reading, spec.data.unit)) for reading in spec.data.readings)
+        sheet.charts.append(_fit_chart(sheet.inputs[key], readings, variable))
+    return variable
+
+
+def _fit_chart(item: Input, readings: list[float], variable: Variable) -> Chart:
+    shares = [100 * (rank + 0.5) / len(readings) for rank in range(len(readings))]
+    every = len(readings) // 150 + 1
+    values = np.linspace(min(readings[0], variable.from_normal(-2.5)), max(readings[-1], variable.from_normal(2.5)), 60)
+    series = (
+        Series(f"{variable.family} fit", tuple(values.tolist()), tuple((100 * variable.cdf(values)).tolist())),
+        Series(f"{len(readings)} readings", tuple(readings[::every]), tuple(shares[::every]), "points"),
+    )
+    axes = Axis(item.title, item.unit), Axis("Share at or below", "%")
+    return Chart(f"fit-{item.name}", f"{item.title}: readings and fit", *axes, series, requested=True)

@@ -1,0 +1,140 @@
+"""The worksheet on which a method works one check."""
+
+import contextlib
+import math
+from collections.abc import Iterator
+from typing import TypeVar
+
+from sldc.compiler.checking.case import Case, Detail
+from sldc.compiler.checking.inputs import Inputs
+from sldc.compiler.diagnostics import Location, Log
+from sldc.compiler.reading.sections import Section
+from sldc.compiler.results.display import show
+from sldc.compiler.results.vocabulary import (
+    Check,
+    Criterion,
+    Input,
+    Relation,
+    Requirement,
+    Sense,
+    Source,
+    Step,
+    Table,
+    Value,
+)
+
+T = TypeVar("T", float, str)
+_ROUNDING = 1e-9  # a value that equals its limit must not fail by the last bits of a conversion
+
+
+class Sheet(Inputs):
+    def __init__(self, case: Case, detail: Detail, log: Log) -> None:
+        super().__init__(case, detail, log)
+        self.steps: list[Step] = []
+        self.criteria: list[Criterion] = []
+        self.values: list[Value] = []
+        self.requirements: list[Requirement] = []
+        self.tables: list[Table] = []
+        self.notes: list[str] = []
+        self.remedies: list[str] = []
+
+    @property
+    def fails(self) -> bool:
+        return any(criterion.holds is False for criterion in self.criteria)
+
+    def show(self, value: float, unit: str = "", sense: Sense = "exact") -> str:
+        return show(value, unit, self.units, sense)
+
+    def step(self, title: str, symbol: str, formula: str, value: T, unit: str, source: Source | None) -> T:
+        if not isinstance(value, str):
+            value = float(value)
+        self.steps.append(Step(title, symbol, formula, value, unit, source))
+        return value
+
+    def known(self, symbol: str) -> float | None:
+        """The latest value of a symbol on this sheet, if it has one."""
+        entries: list[Step | Input] = [*self.inputs.values(), *self.steps]
+        values = [entry.value for entry in entries if entry.symbol == symbol]
+        return float(values[-1]) if values else None
+
+    def require(
+        self, title: str, value: float, relation: Relation, limit: float, unit: str, at: Location
+    ) -> bool:
+        """A comparison with NaN on either side fails."""
+        value, limit = float(value), float(limit)
+        slack = _ROUNDING * abs(limit) if math.isfinite(limit) else 0.0
+        outcomes = {"≥": value >= limit - slack, "≤": value <= limit + slack, ">": value > limit + slack}
+        self.criteria.append(Criterion(title, value, relation, limit, unit, outcomes[relation], at))
+        return outcomes[relation]
+
+    def expect(self, title: str, found: str | None, wanted: str, holds: bool | None, at: Location) -> None:
+        """A criterion in words. `holds` is None where the spec leaves the property open."""
+        self.criteria.append(Criterion(title, found, "is", wanted, "", holds, at))
+
+    def specify(self, title: str, relation: Relation, limit: float, unit: str, at: Location) -> None:
+        self.criteria.append(Criterion(title, None, relation, float(limit), unit, None, at))
+
+    @contextlib.contextmanager
+    def side_conditions(self) -> Iterator[None]:
+        start = len(self.criteria)
+        yield
+        self.criteria[start:] = [criterion._replace(is_side_condition=True) for criterion in self.criteria[start:]]
+
+    def limit(self, section: Section, key: str, relation: Relation, limit: float, topic: str) -> None:
+        """Checks a property if the spec states it, and makes it a requirement either way."""
+        field, value = section.field_of(key), self.optional(section, key)
+        if value is None:
+            self.specify(field.title, relation, limit, field.unit, section.location)
+            holds = False
+        else:
+            holds = self.require(field.title, value, relation, limit, field.unit, section.at(key))
+        self.demand(topic, limit, field.unit, verified=holds)
+
+    def demand(
+        self, topic: str, value: float | str | None = None, unit: str = "", verified: bool = False, **details: str
+    ) -> None:
+        value = value if isinstance(value, str | None) else float(value)
+        self.requirements.append(Requirement(topic, value, unit, tuple(details.items()), verified))
+
+    def answer(
+        self, name: str, title: str, value: float | None, unit: str = "", sense: Sense = "exact", note: str = ""
+    ) -> None:
+        """An infinite value is recorded as None, and `note` then says why."""
+        if value is not None and math.isnan(value):
+            raise FloatingPointError(f"{title.lower()} is not a number")
+        finite = None if value is None or math.isinf(value) else float(value)
+        note = note or ("unbounded" if finite is None else "")
+        self.values.append(Value(name, title, finite, unit, sense, note))
+        if name == "service_life" and (age := self.optional(self.case.element.structure, "age", "")) is not None:
+            remaining = None if finite is None else max(finite - age, 0.0)
+            note = "the calculated life is over" if remaining == 0 else note
+            self.values.append(Value("remaining_life", "Remaining life", remaining, unit, sense, note))
+
+    def finish(self) -> Check:
+        case, element = self.case, self.case.element
+        if not self.criteria:
+            raise RuntimeError(f"{case.id} has no criterion, so it could never fail")
+        working = self.detail >= Detail.RESULTS
+        return Check(
+            id=case.id,
+            structure=element.structure_name,
+            element=element.name,
+            face=case.face.name if case.face else None,
+            mechanism=case.mechanism,
+            method=case.method,
+            status="fail" if self.fails else "pass",
+            location=case.location,
+            service_life=element.service_life.value,
+            label=case.label,
+            zone=case.face.zone.name if case.face else None,
+            mix=case.mix.name if case.mix else None,
+            inputs=tuple(self.inputs.values()) if working else (),
+            steps=tuple(self.steps) if working else (),
+            criteria=tuple(self.criteria),
+            values=tuple(self.values),
+            requirements=tuple(self.requirements),
+            charts=tuple(dict.fromkeys(self.charts)),
+            tables=tuple(self.tables),
+            notes=tuple(dict.fromkeys(self.notes)),
+            remedies=tuple(self.remedies) if self.fails else (),
+        )

@@ -1,0 +1,57 @@
+"""The ACI 318 exposure classes of a face: stated, or derived from site data and the zone's type."""
+
+from sldc.compiler.checking.sheet import Sheet
+from sldc.compiler.library import table
+from sldc.compiler.results.vocabulary import Origin, Source
+
+_CLASSES = Source("aci318", "Table 19.3.1.1")
+_PRESET = Source("shrp2", "Table 1-2, by the zone's type")
+_TITLES = {"F": "Freezing class", "S": "Sulfate class", "W": "Water class", "C": "Corrosion class"}
+
+
+def exposure_class(sheet: Sheet, category: str) -> str | None:
+    """Where a stated class and the site data disagree, the more severe holds."""
+    sheet.find(sheet.zone, "classes.aci318")
+    listed = [item for item in sheet.zone.items("classes.aci318") if item.value[0] == category]
+    stated = max(listed, key=lambda item: item.value, default=None)
+    derived = _from_site_data(sheet, category)
+    origin: Origin
+    if stated and stated.value >= (derived or ""):
+        name, origin = stated
+    elif derived:
+        name, origin = derived, _CLASSES
+        if stated:
+            message = f"the site data give class {derived}, which is used in place of {stated.value}"
+            sheet.log.warning("class", message, sheet.zone.at("classes.aci318"), f"write `{derived}`")
+    elif _acts(sheet, category) and category in sheet.preset["aci318"]:
+        name, origin = sheet.preset["aci318"][category], _PRESET
+    else:
+        return None
+    sheet.text(f"class_{category}", _TITLES[category], name, origin)
+    return str(name)
+
+
+def _acts(sheet: Sheet, category: str) -> bool:
+    assert sheet.case.face is not None
+    mechanisms = {"F": ("freeze-thaw", "scaling"), "S": ("sulfate",), "C": ("chloride",), "W": ()}[category]
+    return any(mechanism in sheet.case.face.zone.mechanisms for mechanism in mechanisms)
+
+
+def _from_site_data(sheet: Sheet, category: str) -> str | None:
+    zone = sheet.zone
+    if category == "W":
+        watertight = sheet.optional(zone, "watertight")
+        return None if watertight is None else "W1" if watertight else "W0"
+    if not _acts(sheet, category):  # the site's soil does not touch the deck
+        return None
+    if category == "F":
+        return "F0" if sheet.optional(zone, "freezing") is False else None
+    in_sea = sheet.flag(zone, "seawater")
+    if category == "C":
+        return "C2" if in_sea else None
+    grades = [1] if in_sea else []
+    for key, (moderate, severe, very_severe) in table("aci318")["sulfate"].items():
+        content = sheet.optional(zone, key)
+        if content is not None and not (in_sea and key == "water_sulfate"):  # sea water is S1 by name
+            grades.append((content >= moderate) + (content >= severe) + (content > very_severe))
+    return f"S{max(grades)}" if grades else None

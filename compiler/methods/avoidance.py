@@ -1,0 +1,51 @@
+"""Avoidance of deterioration: a condition that the mechanism needs is removed (SHRP2 R19A, Table 1-3)."""
+
+from sldc.compiler.checking.sheet import Sheet
+from sldc.compiler.library import table
+from sldc.compiler.methods.aci318 import limit_mix
+from sldc.compiler.methods.aci318_classes import exposure_class
+from sldc.compiler.methods.cover import read_cover, steel_type
+
+
+def aggregate(sheet: Sheet) -> None:
+    mix = sheet.mix
+    reactivity = sheet.optional(mix, "aggregate_reactivity")
+    prevention = sheet.optional(mix, "aar_prevention")
+    at, wanted = mix.at("aggregate_reactivity"), "non-reactive, or with preventive measures"
+    if prevention is not None:
+        # Whether a measure suffices depends on test results that the spec does not hold.
+        sheet.expect("Aggregate", None, wanted, None, at)
+        sheet.demand("aar-prevention", prevention)
+    else:
+        holds = None if reactivity is None else reactivity == "non-reactive"
+        sheet.expect("Aggregate", reactivity, wanted, holds, at)
+        sheet.remedies.append("use a non-reactive aggregate, or state the mix's `aar_prevention`")
+    sheet.demand("aar", verified=reactivity == "non-reactive")
+
+
+def ettringite(sheet: Sheet) -> None:
+    sheet.limit(sheet.mix, "curing_temperature", "≤", table("aci318")["curing_temperature"], "curing-temperature")
+
+
+def sulfate(sheet: Sheet) -> None:
+    name = exposure_class(sheet, "S")
+    if name is None:
+        name = "S3"
+        message = "the zone has no sulfate class or content, so the most severe class, S3, is assumed"
+        fix = "give `soil_sulfate`, `water_sulfate`, `seawater` or an ACI 318 class"
+        sheet.log.warning("assumed", message, sheet.zone.location, fix)
+        sheet.notes.append("No sulfate content is given, so class S3 is assumed.")
+    limit_mix(sheet, [name])
+
+
+def leaching(sheet: Sheet) -> None:
+    sheet.limit(sheet.mix, "w_cm", "≤", table("aci318")["leaching_w_cm"], "max-w-cm")
+
+
+def stainless(sheet: Sheet) -> None:
+    steel = steel_type(sheet)
+    if "cover" in sheet.face:
+        read_cover(sheet)
+    sheet.expect("Reinforcement", steel, "stainless", steel == "stainless", sheet.steel.at("type"))
+    sheet.remedies.append("write `reinforcement: {type: stainless}`, or use another method")
+    sheet.demand("stainless", verified=steel == "stainless")

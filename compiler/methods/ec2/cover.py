@@ -1,0 +1,158 @@
+"""The nominal cover by EN 1992-1-1, 4.4.1, over all the classes of a face."""
+
+import math
+
+from sldc.compiler.checking.sheet import Sheet
+from sldc.compiler.library import table
+from sldc.compiler.methods.cover import answer_cover, read_cover, steel_type
+from sldc.compiler.methods.ec2.national import code, exposure_classes, national, parameter
+from sldc.compiler.project.mixes import STRENGTH_CLASSES
+from sldc.compiler.reading.sections import Stated
+
+_PREFIXES = {"chloride": ("XD", "XS"), "carbonation": ("XC", "X0", "XD", "XS")}
+_LARGE_AGGREGATE = 32.0
+
+
+def check(sheet: Sheet) -> None:
+    face, cover, steel = sheet.face, read_cover(sheet), steel_type(sheet)
+    durability = _durability_cover(sheet, steel)
+    with sheet.side_conditions():
+        bond, deviation = _bond_cover(sheet, steel), read_deviation(sheet)
+    formula, adjusted = "$c_{dur}$ + $Δc_{γ}$", durability + parameter(sheet, "safety_addition")
+    for applies, key, symbol in (
+        (steel == "stainless", "stainless_reduction", "Δc_{st}"),
+        (sheet.flag(sheet.options, "coated"), "coating_reduction", "Δc_{add}"),
+    ):
+        if applies:
+            formula, adjusted = f"{formula} − ${symbol}$", adjusted - parameter(sheet, key)
+    extra = table("eurocode")["abrasion"].get(sheet.optional(face, "abrasion"), 0) + 5 * sheet.flag(face, "uneven")
+    ground = sheet.optional(face, "cast_against")
+    floor = parameter(sheet, f"against_{ground}") if ground else 0.0
+    sheet.inputs_complete()
+
+    rules = {"durability": adjusted, "bond": bond, "the least cover of 10 mm": 10.0}
+    rule = max(rules, key=rules.__getitem__)
+    sheet.step("Least cover", "c_{min}", f"max($c_{{b}}$, {formula}, 10)", rules[rule], "mm", code("eq. 4.2"))
+    formula = "$c_{min}$ + $Δc_{dev}$" + " + $Δc_{s}$" * bool(extra) + " + $m$" * bool(cover.milling)
+    if extra:
+        sheet.step("Addition for abrasion or an uneven surface", "Δc_{s}", "", extra, "mm", code("4.4.1.2"))
+    nominal = rules[rule] + deviation + extra + cover.milling
+    if ground:
+        formula = f"max({formula}, $k_{{{1 if ground == 'blinding' else 2}}}$)"
+        rule, nominal = (f"casting against {ground}", floor) if floor > nominal else (rule, nominal)
+    sheet.step("Nominal cover needed", "c_{nom}", formula, nominal, "mm", code("eq. 4.1"))
+    sheet.step("Rule that governs", "", "", rule, "", None)
+    sheet.require("Nominal cover", cover.nominal, "≥", nominal, "mm", face.at("cover"))
+    answer_cover(sheet, cover, nominal, f"{rule} governs")
+    sheet.demand("cover-deviation", deviation, "mm")
+    stated = face.value("cover")
+    if stated.tolerance and stated.tolerance.value > deviation + cover.nominal - nominal + 1e-9:
+        message = f"the cover less its tolerance is below the least cover; `ec2` allows for {deviation:g} mm"
+        sheet.log.warning("conflict", message, face.at("cover"), "raise the cover, or tighten the tolerance")
+
+
+def read_deviation(sheet: Sheet) -> float:
+    options = sheet.options
+    usual = parameter(sheet, "cover_deviation")
+    deviation, control = sheet.optional(options, "cover_deviation"), sheet.optional(options, "cover_control")
+    if deviation is None:
+        return usual
+    if deviation < min(table("eurocode")["least_deviation"].get(control, usual), usual):
+        message = f"a deviation of {deviation:g} mm needs closer control of the cover than is stated"
+        fix = "add `cover_control: measured` for 5 mm or more, or `cover_control: rejection`"
+        sheet.refuse("out-of-range", message, options.at("cover_deviation"), fix)
+    elif deviation < usual:
+        sheet.demand("cover-control", control)
+    return float(deviation)
+
+
+def _durability_cover(sheet: Sheet, steel: str) -> float:
+    key, place = ("prestressing_cover", "Table 4.5N") if steel == "prestressing" else ("reinforcing_cover", "Table 4.4N")
+    recommended, own = table("eurocode")[key], national(sheet).section(key)
+    names = [name for name in exposure_classes(sheet, sheet.zone, _PREFIXES[sheet.case.mechanism]) if name in recommended]
+    covers = {}
+    for name, grade in _structural_classes(sheet, names).items():
+        column, source = own.values(name) if name in own else recommended[name], code(f"{place}, S{grade}")
+        if len(column) != len(recommended[name]):
+            message = "a column of a cover table has six values, for S1 to S6"
+            sheet.refuse("out-of-range", message, own.at(name), "give all six")
+            continue
+        origin = own.at(name) if name in own else source
+        title = f"Tabulated cover for {name}"
+        covers[name] = sheet.given(f"cover.{name}", title, "", Stated(float(column[grade - 1]), origin), "mm")
+    name = max(covers, key=covers.__getitem__, default="")
+    return sheet.step("Least cover for durability", "c_{dur}", "", covers.get(name, math.nan), "mm", code(f"{place}, {name}"))
+
+
+def _structural_classes(sheet: Sheet, names: list[str]) -> dict[str, int]:
+    element, life, base = sheet.element, sheet.life(), parameter(sheet, "base_class")
+    strength = sheet.optional(sheet.mix, "strength")
+    if life > 100:
+        message = f"Table 4.3N ends at 100 years; for {life:g} years class S6 is used, with no reduction"
+        sheet.log.warning("outside-table", message, sheet.options.location, "confirm the cover with a model of the life")
+        sheet.notes.append(f"{message}.")
+        return dict.fromkeys(names, 6)
+    if life not in (50, 100):
+        sheet.notes.append(f"Table 4.3N knows 50 and 100 years. {life:g} years is given the class of the next longer.")
+    is_slab = sheet.optional(element, "slab_geometry")
+    is_slab = sheet.optional(element, "type") == "slab" if is_slab is None else is_slab
+    controlled = sheet.flag(element, "quality_control")
+    if controlled:
+        sheet.demand("special-control")
+    changes = {"life over 50 years": 2 * (life > 50), "slab geometry": -is_slab, "quality control": -controlled}
+    grades = {}
+    for name in names:
+        terms = {**changes, "strength": -_earns_reduction(sheet, name, strength)}
+        grades[name] = 4 if math.isnan(base) else min(max(int(base) + sum(terms.values()), 1), 6)
+        reasons = "".join(f", {change:+d} for {reason}" for reason, change in terms.items() if change).replace("-", "−")
+        sheet.step(f"Structural class for {name}", "", "", f"S{grades[name]}" + f" (S{base:g}{reasons})" * bool(reasons), "", code("Table 4.3N"))
+    return grades
+
+
+def _earns_reduction(sheet: Sheet, name: str, strength: float | None) -> bool:
+    tables, mix = table("eurocode"), sheet.mix
+    indicative, needed = tables["indicative_strength"][name], tables["strength_for_reduction"][name]
+    if strength is None:
+        sheet.demand("min-strength", indicative, "MPa")
+        return False
+    if strength < indicative:
+        message = f"the covers for {name} presume C{indicative}/{STRENGTH_CLASSES[indicative]} or stronger (Annex E)"
+        sheet.log.warning("outside-table", message, mix.at("strength"), "raise the strength; `en206` checks the mix")
+    if needed - 5 <= strength < needed and (sheet.optional(mix, "air") or 0) > 4:
+        needed -= 5  # one strength class
+        sheet.demand("air", mix.value("air"), "%", verified=True)
+    sheet.demand("min-strength", needed if strength >= needed else min(strength, indicative), "MPa", verified=True)
+    return bool(strength >= needed)
+
+
+def _bond_cover(sheet: Sheet, steel: str) -> float:
+    assert sheet.case.face is not None
+    bars, diameter = sheet.steel, sheet.number(sheet.steel, "diameter")
+    formula, needed = "$φ$", diameter
+    if steel == "prestressing":
+        formula, needed = _tendon_bond(sheet, diameter)
+    elif (bundle := sheet.optional(bars, "bundle") or 1) > 1:
+        formula, needed = r"$φ$ · \sqrt{$n_{b}$}", diameter * math.sqrt(bundle)
+        sheet.require("Equivalent diameter of the bundle", needed, "≤", 55, "mm", bars.at("bundle"))
+        if sheet.element.value("type") not in ("column", "wall", "pile"):
+            sheet.require("Bars in a bundle", bundle, "≤", 3, "", bars.at("bundle"))
+    # The cover of a further layer is to that steel itself, not to the links.
+    if links := (None if sheet.case.face.is_layer else sheet.optional(bars, "links")):
+        formula, needed = f"max({formula} − $φ_{{w}}$, $φ_{{w}}$)", max(needed - links, links)
+    aggregate = sheet.optional(sheet.mix, "max_aggregate")
+    if (aggregate or 0) > _LARGE_AGGREGATE:
+        formula, needed = f"{formula} + 5", needed + 5
+    else:
+        sheet.demand("greatest-aggregate", _LARGE_AGGREGATE, "mm", aggregate is not None)
+    return sheet.step("Least cover for bond", "c_{b}", formula, needed, "mm", code("Table 4.2"))
+
+
+def _tendon_bond(sheet: Sheet, diameter: float) -> tuple[str, float]:
+    tendon = sheet.choice(sheet.steel, "tendon")
+    if tendon == "round-duct":
+        return "min($φ$, 80)", min(diameter, 80)
+    if tendon == "rectangular-duct":
+        short = sheet.number(sheet.steel, "duct_height", symbol="h_{d}")
+        return r"min(max($h_{d}$, \frac{$φ$}{2}), 80)", min(max(short, diameter / 2), 80)
+    factor = table("eurocode")["tendon_bond"][tendon]
+    return f"{factor} · $φ$", factor * diameter

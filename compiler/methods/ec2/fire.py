@@ -1,0 +1,93 @@
+"""Least dimensions and axis distances of beams and slabs in fire (EN 1992-1-2, section 5)."""
+
+from sldc.compiler.checking.sheet import Sheet
+from sldc.compiler.diagnostics import suggest
+from sldc.compiler.library import table
+from sldc.compiler.methods.cover import Cover, answer_cover
+from sldc.compiler.methods.ec2 import section
+from sldc.compiler.methods.ec2.cover import read_deviation
+from sldc.compiler.project.model import Face
+from sldc.compiler.results.vocabulary import Source
+
+_CORNER_ADDITION = 10.0
+_LEAST_REDISTRIBUTION = 0.85  # for the tables of continuous members
+
+
+def check(sheet: Sheet) -> None:
+    is_slab, rating = section.is_slab(sheet), sheet.choice(sheet.options, "rating")
+    minutes = int(rating.lstrip("REI"))
+    inset = section.links(sheet) + sheet.number(sheet.steel, "diameter") / 2
+    faces = _exposed_faces(sheet)
+    covers = {face.name: section.face_cover(sheet, face) for face in faces}
+    deviation = read_deviation(sheet) if sheet.flag(sheet.options, "add_deviation") else None
+    if sheet.mix.value("strength", 0) > 50:
+        message = "the fire tables are for concrete up to C50/60"
+        sheet.refuse("outside-table", message, sheet.mix.at("strength"), "check a stronger one by section 6 of EN 1992-1-2")
+    axis = _slab(sheet, minutes) if is_slab else _beam(sheet, minutes)
+    sheet.inputs_complete()
+    soffit, needs = sheet.element.value("tension_face"), []
+    for face in faces:
+        # A beam's face may be a side, with corner bars, unless it is named as the tension face among several.
+        is_side = not is_slab and not (face.name == soffit and len(faces) > 1)
+        formula = "$a$" + " + 10" * is_side + r" − $φ_{w}$ − \frac{$φ$}{2}" + " + $Δc_{dev}$" * (deviation is not None)
+        needed = axis + _CORNER_ADDITION * is_side - inset + (deviation or 0)
+        title = f"Nominal cover needed ({face.name}{', corner bars' * is_side})"
+        milling = face.section.value("milling", 0.0)
+        needed = sheet.step(title, "", formula + f" + {milling:g}" * bool(milling), needed + milling, "mm", None)
+        sheet.require(f"Nominal cover ({face.name})", covers[face.name], "≥", needed, "mm", face.section.at("cover"))
+        needs.append((needed, covers[face.name]))
+    needed, stated = max(needs, key=lambda pair: (pair[0], -pair[1]))
+    answer_cover(sheet, Cover(stated, 0.0), needed)
+    sheet.answer("axis_distance", "Least axis distance", axis, "mm", "min")
+    corner = "" if is_slab else f", and {sheet.show(axis + _CORNER_ADDITION, 'mm')} from the sides"
+    sheet.demand("axis-distance", axis, "mm", not sheet.fails, rating=rating, corner=corner)
+
+
+def _exposed_faces(sheet: Sheet) -> list[Face]:
+    faces, options = section.outer_faces(sheet), sheet.options
+    if sheet.find(options, "faces") is None:
+        return list(faces.values())
+    names = options.values("faces")
+    for name in names or [""]:
+        if name not in faces and faces:
+            sheet.refuse("unknown-name", f"no face is named `{name}`", options.at("faces"), suggest(name, faces))
+    sheet.text("faces", "Faces exposed to fire", ", ".join(names), options.at("faces"))
+    return [faces[name] for name in names if name in faces]
+
+
+def _is_continuous(sheet: Sheet, system: str) -> bool:
+    redistribution = sheet.optional(sheet.element, "redistribution") or 1.0
+    return system in ("end-span", "interior-span", "flat-slab") and redistribution >= _LEAST_REDISTRIBUTION
+
+
+def _beam(sheet: Sheet, minutes: int) -> float:
+    element, tables = sheet.element, table("eurocode")["fire"]
+    width, continuous = sheet.number(element, "section.width"), _is_continuous(sheet, sheet.choice(element, "system"))
+    pairs = tables["continuous" if continuous else "simply_supported"][minutes]
+    source = Source("ec2-fire", "Table 5.6" if continuous else "Table 5.5")
+    if not sheet.require("Width", width, "≥", pairs[0][0], "mm", element.at("section.width")):
+        sheet.remedies.append(f"widen the beam to {sheet.show(pairs[0][0], 'mm')}")
+    least, axis = max((pair for pair in pairs if pair[0] <= width + 1e-9), default=pairs[0])
+    sheet.demand("width", least, "mm", verified=width >= least)
+    if (web := sheet.optional(element, "web_thickness")) is not None:
+        by_class = tables["web"][minutes]
+        thinnest = by_class.get(sheet.optional(sheet.options, "web_class"), max(by_class.values()))
+        sheet.require("Web thickness", web, "≥", thinnest, "mm", element.at("web_thickness"))
+    return sheet.step(f"Axis distance for a width of {least} mm or more", "a", "", float(axis), "mm", source)
+
+
+def _slab(sheet: Sheet, minutes: int) -> float:
+    element, tables = sheet.element, table("eurocode")["fire"]
+    height, system = section.read_height(sheet), sheet.choice(element, "system")
+    thickness, *axes = tables["slab"][minutes]
+    kind, axis, place = "one-way", axes[0], "Table 5.8"
+    if system == "flat-slab":
+        thickness, flat = tables["flat_slab"][minutes]
+        if _is_continuous(sheet, system):
+            kind, axis, place = "flat", flat, "Table 5.9"
+    elif (ratio := sheet.optional(element, "span_ratio") or 99) <= 2 and system != "cantilever":
+        kind, axis = "two-way", axes[1 if ratio <= 1.5 else 2]
+    if not sheet.require("Thickness", height, "≥", thickness, "mm", element.at("section.height")):
+        sheet.remedies.append(f"thicken the slab to {sheet.show(thickness, 'mm')}")
+    sheet.demand("thickness", thickness, "mm", verified=height >= thickness)
+    return sheet.step(f"Axis distance of a {kind} slab", "a", "", float(axis), "mm", Source("ec2-fire", place))

@@ -1,0 +1,37 @@
+"""Nationally determined parameters, and the exposure classes of a zone."""
+
+from sldc.compiler.checking.sheet import Sheet
+from sldc.compiler.library import table
+from sldc.compiler.reading.sections import Section, Stated
+from sldc.compiler.results.vocabulary import Source
+
+_RECOMMENDED = Stated("recommended values of EN 1992-1-1:2004", Source("ec2"))
+
+
+def code(place: str) -> Source:
+    return Source("ec2", place)
+
+
+def national(sheet: Sheet) -> Section:
+    section = sheet.case.project.root.section("national")
+    sheet.choice(section, "name", _RECOMMENDED)
+    return section
+
+
+def parameter(sheet: Sheet, key: str) -> float:
+    entry = table("eurocode")["national"][key]
+    recommended = Source(entry.get("reference", "ec2"), f"{entry['place']}, recommended")
+    return sheet.number(national(sheet), key, Stated(float(entry["value"]), recommended))
+
+
+def exposure_classes(sheet: Sheet, zone: Section, prefixes: tuple[str, ...]) -> list[str]:
+    """All the zone's classes, of which one must have one of the prefixes."""
+    key = "classes.en206"
+    names: list[str] = zone.values(key)
+    if sheet.find(zone, key) and len(names) < len(zone.value(key)):
+        sheet.incomplete = True
+    elif not any(name.startswith(prefixes) for name in names):
+        example = next(name for name in table("eurocode")["en206"] if name.startswith(prefixes[0]))
+        sheet.missing(zone, key, f"add a class such as `{example}` to the zone's `classes: {{en206: [...]}}`")
+    sheet.text(key, "Exposure classes", ", ".join(names), zone.at(key))
+    return names

@@ -1,0 +1,114 @@
+"""The inputs of the fib 34 chloride model, and the requirements that they put on the concrete."""
+
+import math
+from typing import NamedTuple
+
+from sldc.compiler.checking.sheet import Sheet
+from sldc.compiler.diagnostics import Location
+from sldc.compiler.methods import protection
+from sldc.compiler.methods.cover import Cover, read_random_cover, steel_type
+from sldc.compiler.methods.fib34 import defaults
+from sldc.compiler.methods.fib34.chloride_state import earliest_time
+from sldc.compiler.models import fib34_chloride as model
+from sldc.compiler.project.mixes import describe_binder
+from sldc.compiler.reliability.variables import Variable
+from sldc.compiler.results.vocabulary import Source
+
+OPTIONS = ("temperature_coefficient", "transfer_parameter", "reference_temperature", "reference_age")
+
+
+class ChlorideInputs(NamedTuple):
+    variables: dict[str, Variable]
+    cover: Cover
+    propagation: float
+
+
+def read_chloride(sheet: Sheet) -> ChlorideInputs:
+    life = sheet.life()
+    cover, cover_variable = read_random_cover(sheet, defaults.default("cover"))
+    variables = {
+        "cover": cover_variable,
+        "surface_chloride": defaults.variable(sheet, sheet.zone, "surface_chloride"),
+        "migration_coefficient": defaults.variable(sheet, sheet.mix, "migration_coefficient"),
+        "ageing_exponent": defaults.ageing_exponent(sheet),
+        "convection_zone": defaults.convection_zone(sheet),
+        "temperature": defaults.variable(sheet, sheet.zone, "temperature"),
+        "initial_chloride": defaults.variable(sheet, sheet.mix, "initial_chloride"),
+        "critical_chloride": _threshold(sheet),
+        **{name: defaults.variable(sheet, sheet.options, name) for name in OPTIONS},
+        "milling": Variable("fixed", cover.milling),
+    }
+    propagation = _propagation(sheet)
+    if life - propagation < earliest_time(variables):
+        message = "the service life, less any propagation period, must be at least twice the age at the test"
+        sheet.refuse("out-of-range", message, sheet.options.location, "correct one of them")
+    variables["time"] = Variable("fixed", life - propagation if math.isfinite(life) else 1.0)
+    protection.note_uncredited(sheet, "barrier")
+    return ChlorideInputs(variables, cover, propagation)
+
+
+def demand_concrete(sheet: Sheet, variables: dict[str, Variable]) -> None:
+    """What the calculation assumed must be built."""
+    migration = variables["migration_coefficient"]
+    is_stated = isinstance(sheet.inputs["migration_coefficient"].origin, Location)
+    if not is_stated:
+        sheet.specify("Migration coefficient", "≤", migration.mean, "m2/s", sheet.mix.location)
+    age = f"{variables['reference_age'].mean * 365.25:.0f}"
+    cov = f"{100 * migration.sd / migration.mean:.0f}"
+    sheet.demand("migration", migration.mean, "m2/s", is_stated, age=age, cov=cov)
+    sheet.demand("total-chloride", variables["initial_chloride"].mean, "%", "initial_chloride" in sheet.mix)
+    sheet.demand("binder", describe_binder(sheet.mix), verified=True)
+    for key, topic in (("w_cm", "max-w-cm"), ("binder.content", "min-binder")):
+        if (value := sheet.mix.value(key)) is not None:
+            sheet.demand(topic, value, sheet.mix.field_of(key).unit, verified=True)
+
+
+def work_diffusion(sheet: Sheet, inputs: ChlorideInputs, equations: tuple[str, str, str]) -> tuple[float, str]:
+    """The apparent diffusion coefficient at the mean values, and the symbol of the time used."""
+    mean = {name: variable.mean for name, variable in inputs.variables.items()}
+    apparent, temperature, ageing = (Source("shrp2", f"eq. {number}") for number in equations)
+    time = "$t$"
+    if inputs.propagation:
+        time = "$t_{i}$"
+        sheet.step("Initiation period needed", "t_{i}", "$t$ − $t_{p}$", mean["time"], "years", None)
+    k_e = model.temperature_factor(
+        mean["temperature_coefficient"], mean["reference_temperature"], mean["temperature"]
+    )
+    formula = r"exp($b_{e}$ · (\frac{1}{$T_{ref}$ + 273.15} − \frac{1}{$T$ + 273.15}))"
+    sheet.step("Temperature factor", "k_{e}", formula, k_e, "", temperature)
+    aged = model.ageing_factor(mean["reference_age"], mean["time"], mean["ageing_exponent"])
+    sheet.step("Ageing factor", "A", rf"(\frac{{$t_{{0}}$}}{{{time}}})^{{$a$}}", aged, "", ageing)
+    migration = mean["migration_coefficient"] * model.MM2_PER_YEAR
+    sheet.step("Migration coefficient", "D_{0}", "$D_{RCM}$ · 3.156 × 10^{13}", migration, "mm2/year", None)
+    diffusion = model.apparent_diffusion(k_e, migration, mean["transfer_parameter"], aged)
+    formula = "$k_{e}$ · $D_{0}$ · $k_{t}$ · $A$"
+    return sheet.step("Apparent diffusion coefficient", "D_{app}", formula, diffusion, "mm2/year", apparent), time
+
+
+def content_formula(surface: str, depth: str, diffusion: str, time: str, inside_convection: bool) -> str:
+    if inside_convection:
+        return surface
+    reach = rf"\frac{{{depth} − $Δx$}}{{2 · \sqrt{{{diffusion} · {time}}}}}"
+    return f"$C_{{0}}$ + ({surface} − $C_{{0}}$) · (1 − erf({reach}))"
+
+
+def answer_migration(sheet: Sheet, greatest: float) -> None:
+    notes = {0.0: "no migration coefficient is low enough", math.inf: "any migration coefficient will do"}
+    title = "Greatest migration coefficient"
+    sheet.answer("max_migration_coefficient", title, greatest, "m2/s", "max", notes.get(greatest, ""))
+    if 0 < greatest < float(sheet.inputs["migration_coefficient"].value):
+        sheet.remedies.append(f"lower the migration coefficient to {sheet.show(greatest, 'm2/s', 'max')}")
+
+
+def _threshold(sheet: Sheet) -> Variable:
+    home, steel = protection.credited(sheet, "critical_chloride"), steel_type(sheet)
+    if steel != "carbon" and "critical_chloride" not in home:
+        sheet.notes.append(f"The critical content of carbon steel is used for {steel} steel, as in SHRP2 D3.5.")
+    return defaults.variable(sheet, home, "critical_chloride")
+
+
+def _propagation(sheet: Sheet) -> float:
+    home = protection.credited(sheet, "propagation")
+    if "propagation" not in home or not protection.propagation_allowed(sheet):
+        return 0.0
+    return sheet.number(home, "propagation")

@@ -1,0 +1,69 @@
+"""The defaults of the fib 34 models, and the inputs that the methods share."""
+
+from functools import cache
+
+from sldc.compiler.checking.random_inputs import Default, read_random
+from sldc.compiler.checking.sheet import Sheet
+from sldc.compiler.library import table
+from sldc.compiler.project.mixes import additions, describe_binder, fits_binder
+from sldc.compiler.reading.sections import Section, Stated
+from sldc.compiler.reliability.variables import Variable
+from sldc.compiler.results.vocabulary import Source
+
+
+@cache
+def default(name: str) -> Default:
+    return Default.from_table(table("fib34")["variables"][name])
+
+
+def variable(sheet: Sheet, section: Section, name: str) -> Variable:
+    return read_random(sheet, section, name, default(name))
+
+
+def default_target() -> Stated[float]:
+    entry = table("fib34")["target_beta"]
+    return Stated(entry["value"], Source(*entry["source"]))
+
+
+def equivalent_w_c(mix: Section, w_cm: float) -> float:
+    efficiency = table("fib34")["efficiency"]
+    return w_cm / (1 + sum((efficiency[name] - 1) * share / 100 for name, share in additions(mix).items()))
+
+
+def convection_zone(sheet: Sheet) -> Variable:
+    home, fallback = sheet.home("convection_zone", sheet.zone, sheet.options), default("convection_zone")
+    if not sheet.preset["convection"] and "convection_zone" not in home:
+        fallback = fallback._replace(mean=0.0)
+    return read_random(sheet, home, "convection_zone", fallback)
+
+
+def ageing_exponent(sheet: Sheet) -> Variable:
+    mix, rules = sheet.mix, table("fib34")["ageing"]
+    home = sheet.home("ageing_exponent", mix, sheet.options)
+    fitting = (row for row in rules["binders"] if fits_binder(mix, row))
+    row = rules["in_air"] if sheet.preset.get("in_air") else next(fitting, None)
+    stated = home.value("ageing_exponent")
+    if stated is None or stated.mean is None:
+        if row is None:
+            message = f"no ageing exponent is tabulated for {describe_binder(mix)}"
+            fix = "state the mix's `ageing_exponent: {mean: ..., sd: ...}`"
+            sheet.refuse("outside-table", message, mix.at("binder" if additions(mix) else "cement"), fix)
+            return Variable("fixed", 0.5)
+        _check_w_c(sheet, mix, *rules["w_c"])
+    # A mean stated for an untabulated binder takes the widest scatter in the table.
+    row = row or max(rules["binders"], key=lambda entry: entry["sd"])
+    fallback = Default(Source("shrp2", row["place"]), "beta", row["mean"], row["sd"], low=0.0, high=1.0)
+    return read_random(sheet, home, "ageing_exponent", fallback)
+
+
+def _check_w_c(sheet: Sheet, mix: Section, least: float, greatest: float) -> None:
+    if (w_cm := mix.value("w_cm")) is None:
+        sheet.demand("max-w-cm", greatest / equivalent_w_c(mix, 1.0))
+        return
+    ratio = round(equivalent_w_c(mix, w_cm), 6)
+    message = f"the ageing exponents are for an equivalent w/c of {least:.2f} to {greatest:.2f}, not {ratio:.2f}"
+    fix = "state the mix's `ageing_exponent`"
+    if ratio > greatest:
+        sheet.refuse("outside-table", message, mix.at("w_cm"), fix)
+    elif ratio < least:
+        sheet.log.warning("outside-table", message, mix.at("w_cm"), fix)

@@ -1,0 +1,94 @@
+"""What the full probabilistic checks share: the verdict on β, and the answers around it."""
+
+import math
+
+import numpy as np
+
+from sldc.compiler.checking.case import Detail
+from sldc.compiler.checking.sheet import Sheet
+from sldc.compiler.methods.cover import GREATEST_COVER, Cover, answer_cover
+from sldc.compiler.reliability.form import design_point
+from sldc.compiler.reliability.limit_state import LimitState, NotConvergedError
+from sldc.compiler.reliability.sample import BETA_CAP, Estimate
+from sldc.compiler.reliability.simulation import Settings, Simulation, assured, holds
+from sldc.compiler.reliability.solving import Unknown, solve
+from sldc.compiler.results.vocabulary import Axis, Chart, Criterion, Series, Source
+
+LONGEST_LIFE = 1000.0
+COVER = Unknown("cover", 1.0, GREATEST_COVER, 1.8)
+_CURVE_POINTS = 12
+
+
+def simulate(sheet: Sheet, state: LimitState) -> Simulation:
+    return Simulation(state, Settings(seed=sheet.case.project.root.value("project.seed", Settings().seed)))
+
+
+def judge(sheet: Sheet, simulation: Simulation, target: float, title: str = "Reliability index") -> Estimate:
+    estimate = simulation.estimate(target)
+    passes, value = holds(estimate, target), estimate.beta
+    if value >= target and not passes:
+        title, value = f"{title} less three standard errors", assured(estimate)
+    sheet.criteria.append(Criterion(title, value, "≥", target, "", passes, sheet.face.at("cover")))
+    note = ""
+    if abs(estimate.beta) >= BETA_CAP:
+        note = f"corrosion practically {'never' if passes else 'always'} starts; β is cut off at {BETA_CAP:g}"
+    sheet.answer("beta", "Reliability index", estimate.beta, note=note)
+    sheet.answer("beta_se", "Standard error of β", estimate.standard_error)
+    sheet.answer("failure_probability", "Probability of failure", estimate.probability)
+    sheet.answer("samples", "Sample size", estimate.samples)
+    sheet.answer("seed", "Seed", simulation.settings.seed)
+    return estimate
+
+
+def work_index(sheet: Sheet, estimate: Estimate, source: Source) -> None:
+    sheet.step("Probability of failure", "P_{f}", "", estimate.probability, "", source)
+    # Beyond these ends, the printed probability is plain 1 or 0.
+    formula = "−Φ^{−1}($P_{f}$)" if -2.5 < estimate.beta < BETA_CAP else ""
+    sheet.step("Reliability index", "β", formula, estimate.beta, "", None)
+
+
+def solved(simulation: Simulation, unknown: Unknown, target: float) -> float:
+    """The mean that just meets the target: 0 or infinity where the whole range does, or none of it."""
+    solution = solve(simulation, unknown, target)
+    if solution.value is not None:
+        return solution.value
+    return 0.0 if solution.everywhere == (unknown.slope > 0) else math.inf
+
+
+def answer_cover_and_life(
+    sheet: Sheet, simulation: Simulation, target: float, cover: Cover, earliest: float, propagation: float = 0.0
+) -> None:
+    answer_cover(sheet, cover, solved(simulation, COVER, target))
+    life = solved(simulation, Unknown("time", earliest, LONGEST_LIFE, -0.45), target)
+    notes = {0.0: "the target is missed from the start", math.inf: f"more than {LONGEST_LIFE:g} years"}
+    total = life + propagation if life else 0.0
+    sheet.answer("service_life", "Service life at the target β", total, "years", "max", notes.get(life, ""))
+
+
+def draw_reliability(
+    sheet: Sheet, simulation: Simulation, estimate: Estimate, target: float, earliest: float
+) -> None:
+    if sheet.detail < Detail.RESULTS:
+        return
+    life = simulation.state.variables["time"].mean
+    times = sorted({max(life * share**2, earliest) for share in np.linspace(0.25, 1.2, _CURVE_POINTS)} - {life})
+    curve = dict(zip(times, simulation.sweep("time", times), strict=True)) | {life: estimate.beta}
+    x, y = zip(*sorted((float(time), beta) for time, beta in curve.items()), strict=True)
+    axes = Axis("Age", "years", ((life, "end of life"),)), Axis("Reliability index β", "", ((target, "target"),))
+    sheet.charts.append(Chart("beta", "Reliability over time", *axes, (Series("β", x, y),), in_results=True))
+    if shares := influence(simulation, estimate):
+        titles = tuple(sheet.inputs[name].title for name in shares)
+        bars = Series("α²", tuple(100 * share for share in shares.values()), tuple(range(len(shares))), "bars")
+        axes = Axis("Share, α²", "%"), Axis("", categories=titles)
+        sheet.charts.append(Chart("influence", "Influence of the variables", *axes, (bars,), in_results=True))
+
+
+def influence(simulation: Simulation, estimate: Estimate) -> dict[str, float]:
+    """α² by FORM; where that has no design point, from the centroid of the simulated failures."""
+    direction = simulation.failure_direction()
+    try:
+        start = {name: part * estimate.beta for name, part in direction.items()}
+        direction = design_point(simulation.state, start).direction if direction else {}
+    except NotConvergedError:
+        pass
+    return dict(sorted(((name, part**2) for name, part in direction.items()), key=lambda item: -item[1]))

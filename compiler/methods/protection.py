@@ -1,0 +1,34 @@
+"""Protective measures against chloride. Every value is the user's, and is recorded with its source."""
+
+from sldc.compiler.checking.sheet import Sheet
+from sldc.compiler.methods.cover import steel_type
+from sldc.compiler.reading.sections import Section
+
+
+def credited(sheet: Sheet, key: str) -> Section:
+    """Where `key` is stated for this face: in one of its protections, or else in the method's options."""
+    assert sheet.case.face is not None
+    protections = sheet.case.face.protections if sheet.case.mechanism == "chloride" else {}
+    home = sheet.home(key, sheet.options, *protections.values())
+    for name, protection in protections.items():
+        if protection is home:
+            source = protection.value("source", "")
+            sheet.text(f"protection.{name}", f"Source for “{name}”", source, protection.at("source"))
+            sheet.demand("protection", protection.value("description", name), source=source)
+    return home
+
+
+def propagation_allowed(sheet: Sheet) -> bool:
+    if steel_type(sheet) == "prestressing":
+        sheet.notes.append("Prestressing steel is given no propagation period.")
+        return False
+    return True
+
+
+def note_uncredited(sheet: Sheet, *keys: str) -> None:
+    """Says which values of the face's protections this method cannot use."""
+    assert sheet.case.face is not None
+    for name, protection in sheet.case.face.protections.items() if sheet.case.mechanism == "chloride" else ():
+        for key in keys:
+            if key in protection:
+                sheet.notes.append(f"This method gives no credit for the {key.replace('_', ' ')} of “{name}”.")

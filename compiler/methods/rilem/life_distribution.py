@@ -1,0 +1,52 @@
+"""What the probabilistic RILEM methods share: the verdict on β, and the distribution of the life."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+from scipy import special
+
+from sldc.compiler.checking.case import Detail
+from sldc.compiler.checking.sheet import Sheet
+from sldc.compiler.methods.rilem import mechanisms
+from sldc.compiler.methods.rilem.degradation import Degradation, default
+from sldc.compiler.reliability.sample import BETA_CAP
+from sldc.compiler.results.vocabulary import Axis, Chart, Series
+from sldc.compiler.roots import least_passing
+
+Index = Callable[[float, float], float]  # β of a size, at a time
+_LONGEST = 1e6  # years
+
+
+def read_target(sheet: Sheet) -> float:
+    return sheet.number(sheet.options, "target_beta", default(1.28, "4.2.2"))
+
+
+def judge(sheet: Sheet, degradation: Degradation, index: Index, target: float) -> None:
+    life, size = sheet.life(), degradation.stated_size
+    beta = min(max(index(size, life), -BETA_CAP), BETA_CAP)
+    sheet.require("Reliability index", beta, "≥", target, "", mechanisms.size_location(sheet, degradation))
+    sheet.answer("beta", "Reliability index", beta)
+    sheet.answer("failure_probability", "Probability of failure", special.ndtr(-beta))
+    reached = least_passing(lambda time: index(size, time) < target, 1e-3, _LONGEST)
+    note = {0.0: "the target is missed from the start", math.inf: "the target is never missed"}.get(reached, "")
+    sheet.answer("service_life", "Service life at the target β", reached * (1 - 1e-9), "years", "max", note)
+    mechanisms.answer_size(sheet, degradation, lambda size: index(size, life) >= target)
+    if sheet.case.mechanism == "chloride" and degradation.attack.depth(degradation.means(), 1.0) == 0:
+        message = "the mean surface chloride is below the threshold, and this method then ignores its scatter"
+        sheet.log.warning("assumed", message, sheet.zone.at("surface_chloride"), "confirm the check with `fib34`")
+    if sheet.detail >= Detail.RESULTS:
+        _draw(sheet, lambda time: index(size, time), life, target)
+
+
+def _draw(sheet: Sheet, index: Callable[[float], float], life: float, target: float) -> None:
+    median = least_passing(lambda time: index(time) < 0, 1e-3, _LONGEST)
+    edges = np.linspace(1e-3, min(max(2 * median, 1.5 * life), 6 * life), 61)
+    failed = special.ndtr([-index(time) for time in edges.tolist()])
+    age = Axis("Age", "years", ((life, "target life"),))
+    probability = Axis("Probability of failure", "%", ((100 * float(special.ndtr(-target)), "allowed"),))
+    curve = Series("distribution", tuple(edges.tolist()), tuple((100 * failed).tolist()))
+    sheet.charts.append(Chart("distribution", "Distribution of the service life", age, probability, (curve,), in_results=True))
+    middles, density = (edges[1:] + edges[:-1]) / 2, 100 * np.diff(failed) / np.diff(edges)
+    curve = Series("density", tuple(middles.tolist()), tuple(density.tolist()))
+    sheet.charts.append(Chart("density", "Density of the service life", age, Axis("Density", "%/year"), (curve,)))

@@ -1,0 +1,90 @@
+"""A spec's bytes to its compiled results."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from sldc.compiler.checking.case import Detail
+from sldc.compiler.checking.planning import plan
+from sldc.compiler.checking.running import Progress, Runner
+from sldc.compiler.diagnostics import Log, ReadError, SpecError
+from sldc.compiler.pipeline import outline
+from sldc.compiler.pipeline.waivers import apply_waivers
+from sldc.compiler.project.resolve import resolve
+from sldc.compiler.reading.document import read_document, read_main_file
+from sldc.compiler.reading.files import Files, Folder, Store
+from sldc.compiler.reading.grammar import grammar
+from sldc.compiler.results.compiled import Compiled
+from sldc.compiler.studies.alternatives import compare_mixes
+from sldc.compiler.studies.clauses import write_clauses
+from sldc.compiler.studies.conformity import as_built_study, conformity_checks
+from sldc.compiler.studies.costing import cost_studies
+from sldc.compiler.studies.evaluation import evaluate
+from sldc.compiler.studies.side_by_side import compare_methods
+from sldc.compiler.version import VERSION
+
+LARGEST_FULL_REPORT = 300  # checks; beyond it the report has no calculation book
+
+
+class Effort(NamedTuple):
+    """`jobs` is the number of processes, 0 for every core. Cost studies are priced only if `costs`."""
+
+    detail: Detail = Detail.REPORT
+    costs: bool = False
+    jobs: int = 1
+    progress: Progress | None = None
+
+
+def compile_file(path: Path, effort: Effort) -> Compiled:
+    return compile_spec(path.name, read_main_file(path), Folder(path.parent), effort)
+
+
+def compile_spec(name: str, data: bytes, store: Store, effort: Effort) -> Compiled:
+    """Raises SpecError with every error in the spec."""
+    log, files = Log(), Files(store)
+
+    def stop_on_errors() -> None:
+        if log.error_count:
+            raise SpecError(log.sorted(), files.sources)
+
+    root = read_document(name, data, "spec", files, log)
+    try:
+        project = resolve(root, log)
+        document, cases = outline.document(project, log), plan(project, log)
+    except ReadError as error:
+        log.caught(error, root.location)
+        raise SpecError(log.sorted(), files.sources) from None
+    summary_only = len(cases) > LARGEST_FULL_REPORT
+    detail = min(effort.detail, Detail.RESULTS) if summary_only else effort.detail
+    runner = Runner(log, effort.jobs, effort.progress)
+    design = evaluate(cases, runner, detail)
+    alternatives = tuple(compare_mixes(design, runner))
+    costings = tuple(cost_studies(project, runner, effort.costs))
+    stop_on_errors()
+    for location, (method, key) in design.idle_options.items():
+        log.warning("unused", f"`{method}` makes no use of `{key}` here", location, "remove it, or correct the method")
+    checks = apply_waivers(root, [*design.checks, *conformity_checks(project, design, detail, log)], log)
+    stop_on_errors()
+    twins = {case.id for case in cases if case.as_built}
+    designed = [check for check in checks if check.id not in twins] if detail >= Detail.RESULTS else []
+    clauses, limits = write_clauses(designed, project.units)
+    return Compiled(
+        spec_name=name,
+        digest=files.digest(),
+        version=VERSION,
+        document=document,
+        zones=outline.zones(project),
+        mixes=outline.mixes(project),
+        elements=tuple(map(outline.element, project.elements)),
+        checks=tuple(checks),
+        clauses=clauses,
+        limits=limits,
+        alternatives=alternatives,
+        studies=(*compare_methods(checks), *as_built_study(checks)),
+        costings=costings,
+        diagnostics=log.sorted(),
+        methods=outline.methods() if detail >= Detail.RESULTS else {},
+        mechanisms=grammar().mechanisms | grammar().limit_states,
+        references=outline.references(),
+        sources=files.sources,
+        summary_only=summary_only,
+    )

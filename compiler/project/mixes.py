@@ -1,0 +1,71 @@
+"""A mix's own consistency, and what follows from its binder."""
+
+import re
+from typing import Any
+
+from sldc.compiler.diagnostics import Log
+from sldc.compiler.project.model import Mix
+from sldc.compiler.reading.sections import INVALID, Section, Stated
+
+ADDITIONS = ("fly_ash", "slag", "silica_fume")
+PORTLAND_CEMENTS = ("CEM I", "Type I", "Type II", "Type I/II", "Type III", "Type V")
+# EN 206: cylinder and cube strength of each class
+STRENGTH_CLASSES = dict(
+    zip(
+        (8, 12, 16, 20, 25, 28, 30, 32, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100),
+        (10, 15, 20, 25, 30, 35, 37, 40, 45, 50, 55, 60, 67, 75, 85, 95, 105, 115),
+        strict=True,
+    )
+)
+
+
+def resolve_mix(name: str, section: Section, log: Log) -> Mix:
+    if sum(additions(section).values()) >= 100:
+        message = "the additions make up 100 % of the binder or more"
+        log.error("out-of-range", message, section.at("binder"), "leave a share for Portland cement")
+    if isinstance(section.value("strength"), str):
+        return Mix(name, section.overlaid(_class_strengths(section, log)))
+    if section.value("cube_strength", 1e9) < section.value("strength", 0):
+        message = "the cube strength is below the cylinder strength"
+        log.error("conflict", message, section.at("cube_strength"), "check whether the two are swapped")
+    return Mix(name, section)
+
+
+def additions(mix: Section) -> dict[str, float]:
+    """The additions that the binder holds, in %."""
+    binder = mix.section("binder")
+    return {name: share for name in ADDITIONS if (share := binder.value(name, 0.0))}
+
+
+def is_blended_unstated(mix: Section) -> bool:
+    """The cement is a blend, and `binder` does not say of what."""
+    return mix.value("cement", "CEM I") not in PORTLAND_CEMENTS and not additions(mix)
+
+
+def fits_binder(mix: Section, row: dict[str, Any]) -> bool:
+    """Whether a table row, which gives a range for each addition that it allows, is for this mix."""
+    if is_blended_unstated(mix):
+        return bool(row.get("cement") == mix.value("cement"))
+    shares = additions(mix)
+    ranges = {name: row.get(name, (0, 0)) for name in ADDITIONS}
+    return all(low <= shares.get(name, 0) <= high for name, (low, high) in ranges.items())
+
+
+def describe_binder(mix: Section) -> str:
+    parts = [f"{share:g} % {name.replace('_', ' ')}" for name, share in additions(mix).items()]
+    cement = mix.value("cement", "Portland cement")
+    return f"{cement} with {' and '.join(parts)}" if parts else str(cement)
+
+
+def _class_strengths(section: Section, log: Log) -> dict[str, Stated[Any]]:
+    text, location = section.entries["strength"]
+    cylinder, cube = map(int, re.findall(r"\d+", text))
+    if STRENGTH_CLASSES.get(cylinder) != cube:
+        nearest = min(STRENGTH_CLASSES, key=lambda known: abs(known - cylinder))
+        fix = f"did you mean `C{nearest}/{STRENGTH_CLASSES[nearest]}`?"
+        log.error("unknown-name", f"`{text}` is not a strength class", section.at("strength"), fix)
+        return dict.fromkeys(("strength", "cube_strength"), Stated(INVALID, location))
+    if section.value("cube_strength", cube) != cube:
+        message = f"`cube_strength` contradicts the class {text}"
+        log.error("conflict", message, section.at("cube_strength"), "keep one of the two")
+    return {"strength": Stated(float(cylinder), location), "cube_strength": Stated(float(cube), location)}

@@ -1,0 +1,138 @@
+"""From validated sections to the project: names looked up, values inherited."""
+
+import math
+from collections.abc import Collection, Mapping
+from typing import TypeVar
+
+from sldc.compiler.diagnostics import Location, Log, excerpt, suggest
+from sldc.compiler.project.mixes import resolve_mix
+from sldc.compiler.project.model import Element, Face, Mix, Project, Zone
+from sldc.compiler.project.zones import resolve_zone
+from sldc.compiler.reading.sections import INVALID, Section, Stated
+
+T = TypeVar("T")
+
+# EN 1990, Table 2.1. Where it gives a range, its upper end.
+_CATEGORY_YEARS = {1: 10.0, 2: 25.0, 3: 30.0, 4: 50.0, 5: 100.0}
+_CONCRETE_ONLY = ("mix", "alternatives", "reinforcement", "precast", "mass_concrete", "cover", "layers", "protection")
+
+
+def resolve(root: Section, log: Log) -> Project:
+    site = root.section("site")
+    zones = {name: resolve_zone(name, section, site, log) for name, section in root.named("zones")}
+    mixes = {name: resolve_mix(name, section, log) for name, section in root.named("mixes")}
+    resolver = _Resolver(root, zones, mixes, log)
+    elements = []
+    for structure_name, structure in root.named("structures"):
+        if not structure.section("elements").entries and not structure.section("elements").broken:
+            message = f"structure `{structure_name}` has no elements"
+            log.error("nothing-to-check", message, structure.location, "add one under `elements`")
+        for name, section in structure.named("elements"):
+            elements.append(resolver.element(structure_name, structure, name, section))
+    valid_zones = {name: zone for name, zone in zones.items() if zone}
+    return Project(root, root.value("project.units", "si"), valid_zones, mixes, tuple(elements))
+
+
+def look_up(name: str, known: Mapping[str, T], noun: str, location: Location, log: Log) -> T | None:
+    if name not in known:
+        report_unknown(name, known, noun, location, log)
+    return known.get(name)
+
+
+def report_unknown(name: str, known: Collection[str], noun: str, location: Location, log: Log) -> None:
+    # Finding the nearest name is slow, and a flood of errors needs none.
+    fix = suggest(name, known) if log.error_count < 100 else "check the name"
+    log.error("unknown-name", f"no {noun} is named `{excerpt(name)}`", location, fix)
+
+
+class _Resolver:
+    def __init__(
+        self, root: Section, zones: dict[str, Zone | None], mixes: dict[str, Mix], log: Log
+    ) -> None:
+        self._root, self._zones, self._mixes, self._log = root, zones, mixes, log
+
+    def element(self, structure_name: str, structure: Section, name: str, section: Section) -> Element:
+        material = section.value("material", "concrete")
+        scopes = tuple(scope.section("mitigation") for scope in (section, structure, self._root))
+        faces = [
+            face
+            for face_name, stated in section.named("faces")
+            for face in self._faces(face_name, stated, section, scopes)
+        ]
+        self._check_shape(name, material, section)
+        mix = self._referenced(section, "mix", self._mixes, "mixes")
+        life = self._service_life(name, section, structure)
+        return Element(structure_name, name, material, life, mix, tuple(faces), section, structure)
+
+    def _referenced(self, section: Section, key: str, known: Mapping[str, T], home: str) -> T | None:
+        name = section.value(key)
+        if name is None or (name not in known and self._root.section(home).broken):
+            return None
+        return look_up(name, known, key, section.at(key), self._log)
+
+    def _faces(
+        self, name: str, section: Section, element: Section, scopes: tuple[Section, ...]
+    ) -> list[Face]:
+        zone = self._referenced(section, "zone", self._zones, "zones")
+        if zone is None:
+            return []
+        steel = _restated(element.section("reinforcement"), section)
+        mitigations = (section.section("mitigation"), *scopes)
+        protections = self._protections(section if "protection" in section.entries else element)
+        face = Face(name, zone, section, steel, mitigations, protections)
+        # A layer shares its face's surface, but not what was measured on the outer steel.
+        surface = {key: entry for key, entry in section.entries.items() if key not in ("cover", "as_built")}
+        layers = [
+            Face(
+                f"{name}:{layer_name}",
+                zone,
+                Section(section.field, layer.location, {**surface, **layer.entries}, layer.broken),
+                _restated(steel, layer),
+                (layer.section("mitigation"), *mitigations),
+                self._protections(layer),
+                is_layer=True,
+            )
+            for layer_name, layer in section.named("layers")
+        ]
+        return [face, *layers]
+
+    def _protections(self, owner: Section) -> dict[str, Section]:
+        if "protection" not in owner.entries:
+            return {}
+        known = dict(self._root.named("protections"))
+        for name, origin in owner.items("protection"):
+            if name not in known and isinstance(origin, Location):
+                report_unknown(name, known, "protection", origin, self._log)
+        return {name: known[name] for name in owner.values("protection") if name in known}
+
+    def _check_shape(self, name: str, material: str, section: Section) -> None:
+        faces, checks = section.section("faces"), section.section("checks")
+        if material == "product" and faces.entries:
+            fix = "remove them, or make it concrete or steel"
+            self._log.error("conflict", "a product has no faces", section.at("faces"), fix)
+        if not (faces.entries or checks.entries or faces.broken or checks.broken):
+            fix = "add `checks: {product-life: declared-life}`" if material == "product" else "add `faces`"
+            self._log.error("nothing-to-check", f"element `{name}` has no check", section.location, fix)
+        for part in (section, *(face for _, face in section.named("faces"))) if material != "concrete" else ():
+            for key in _CONCRETE_ONLY:
+                if key in part.entries:
+                    message = f"`{key}` is for concrete, and `{name}` is {material}"
+                    self._log.error("conflict", message, part.at(key), "remove it, or correct `material`")
+
+    def _service_life(self, name: str, section: Section, structure: Section) -> Stated[float]:
+        stated = section.get("service_life") or structure.get("service_life")
+        if stated is None:
+            if not (section.broken or structure.broken):
+                fix = "add `service_life: 75 years` to it or to its structure"
+                self._log.error("missing-key", f"`{name}` has no service life", section.location, fix)
+            return Stated(math.nan, section.location)
+        if isinstance(stated.value, Section):
+            return Stated(_CATEGORY_YEARS.get(stated.value.value("category"), math.nan), stated.origin)
+        return Stated(math.nan, stated.origin) if stated.value is INVALID else stated
+
+
+def _restated(inherited: Section, owner: Section) -> Section:
+    if "reinforcement" not in owner.entries:
+        return inherited
+    own = owner.section("reinforcement")
+    return Section(own.field, own.location, {**inherited.entries, **own.entries}, own.broken or inherited.broken)

@@ -1,0 +1,107 @@
+"""A random variable from measurements: its mean and scatter are those of the readings."""
+
+import statistics
+
+from sldc.compiler.diagnostics import Diagnostic, Location, Log, ReadError
+from sldc.compiler.reading import columns
+from sldc.compiler.reading.grammar import Field
+from sldc.compiler.reading.profiles import ProfileSource, read_profile
+from sldc.compiler.reading.quantities import Amount
+from sldc.compiler.reading.scalars import check_range, describe_range
+from sldc.compiler.reading.sections import RandomSpec, Section
+from sldc.compiler.reading.spreadsheets import read_grid
+from sldc.compiler.reading.weather import yearly_values
+from sldc.compiler.results.vocabulary import Dataset
+
+ENOUGH_READINGS = 6
+_FROM_PROFILES = ("surface_chloride", "diffusion_coefficient")
+
+
+def measured(spec: RandomSpec, stated: Section, field: Field, log: Log) -> RandomSpec:
+    """A scatter that the spec states wins over that of the readings."""
+    readers = {"readings": _listed, "file": _column, "weather": _weather, "profiles": _profiles}
+    key = next(key for key in readers if key in stated.entries)
+    try:
+        amounts, data = readers[key](stated, field, log)
+        if not amounts:
+            raise ReadError("no-value", f"`{key}` is empty", "add the readings")
+        if len({amount.unit for amount in amounts}) > 1:
+            raise ReadError("conflict", "the readings are on different bases", "give them all in one unit")
+    except ReadError as error:
+        error.location = error.location or stated.at(key)
+        raise
+    values, unit = [amount.value for amount in amounts], amounts[0].unit
+    mean = Amount(statistics.fmean(values), unit)
+    check_range(mean, f"{mean.value:g} {unit}".strip(), field, stated.at(key), log)
+    spec = spec._replace(mean=mean, data=data._replace(readings=tuple(values), unit=unit))
+    if spec.sd or spec.tolerance or spec.cov is not None:
+        return spec
+    # Equal readings say that the gauge is coarse, not that the property has no scatter.
+    sd = statistics.stdev(values) if len(set(values)) > 1 else None
+    if len(values) < ENOUGH_READINGS or sd is None:
+        message = f"{len(values)} readings are too few for a reliable scatter"
+        if sd is None:
+            message = "these readings show no scatter, so the default one is used"
+        log.warning("few-readings", message, stated.at(key), "add readings, or state an `sd` or `cov`")
+    return spec._replace(sd=Amount(sd, unit) if sd else None)
+
+
+def _listed(stated: Section, field: Field, log: Log) -> tuple[list[Amount], Dataset]:
+    amounts = []
+    for text, origin in stated.items("readings"):
+        try:
+            amounts.append(_possible(columns.with_unit(text, field.kind, stated.value("unit")), field, f"`{text}`"))
+        except ReadError as error:
+            error.location = origin if isinstance(origin, Location) else None
+            raise
+    return amounts, Dataset("readings in the spec", (), "")
+
+
+def _column(stated: Section, field: Field, log: Log) -> tuple[list[Amount], Dataset]:
+    grid, heading = read_grid(stated.value("file"), stated.value("sheet")), stated.value("column")
+    column = columns.named_column(grid, heading) if heading else columns.only_column(grid, field.name.split("_")[0])
+    readings = columns.read_numbers(column, field.kind, stated.value("unit"))
+    amounts = [_possible(amount, field, f"row {row} of `{grid.name}`") for row, amount in readings.by_row.items()]
+    _report_gaps(readings.gaps, stated.at("file"), log)
+    return amounts, Dataset(f"column “{column.heading}” of {grid.name}", (), "", readings.gaps)
+
+
+def _weather(stated: Section, field: Field, log: Log) -> tuple[list[Amount], Dataset]:
+    yearly = yearly_values(stated, field.name)
+    for message in yearly.warnings:
+        log.warning("few-readings", message, stated.at("weather"), "export whole years")
+    _report_gaps(yearly.gaps, stated.at("weather"), log)
+    return [Amount(value, field.unit) for value in yearly.values], Dataset(yearly.description, (), "", yearly.gaps)
+
+
+def _profiles(stated: Section, field: Field, log: Log) -> tuple[list[Amount], Dataset]:
+    if field.name not in _FROM_PROFILES:
+        message = f"a profile gives the surface chloride and an apparent diffusion coefficient, not `{field.name}`"
+        raise ReadError("conflict", message, "state this value in another way")
+    profiles = []
+    for entry in stated.values("profiles"):
+        try:
+            profiles.append(read_profile(ProfileSource(**{key: entry.value(key) for key in entry.entries})))
+        except ReadError as error:
+            error.location = entry.at("file")
+            raise
+    gaps = sum(profile.gaps for profile in profiles)
+    _report_gaps(gaps, stated.at("profiles"), log)
+    amounts = [
+        Amount(profile.fit.surface, profile.unit) if field.kind == "chloride" else Amount(profile.fit.diffusion, "m2/s")
+        for profile in profiles
+    ]
+    description = "ASTM C1556 fits of " + ", ".join(profile.name for profile in profiles)
+    return amounts, Dataset(description, (), "", gaps, tuple(profile.chart() for profile in profiles))
+
+
+def _possible(amount: Amount, field: Field, where: str) -> Amount:
+    if not field.allows(amount.value):
+        raise ReadError("out-of-range", f"{where} is out of range: it must be {describe_range(field)}", "correct it")
+    return amount
+
+
+def _report_gaps(gaps: int, location: Location, log: Log) -> None:
+    if gaps:
+        message = f"{gaps} empty {'cell is' if gaps == 1 else 'cells are'} counted as gaps and left out"
+        log.add(Diagnostic("note", "gaps", message, location, "fill them in if the values are known"))

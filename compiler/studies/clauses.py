@@ -1,0 +1,124 @@
+"""Specification clauses from the checks' requirements. The most severe requirement governs."""
+
+import hashlib
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from sldc.compiler.library import merged, table
+from sldc.compiler.results.compiled import Clause, Limit, UnitSystem
+from sldc.compiler.results.display import show
+from sldc.compiler.results.vocabulary import Check, Requirement, Source
+
+
+class _Subject(NamedTuple):
+    structure: str
+    element: str
+    face: str | None
+
+
+class _Governing(NamedTuple):
+    subject: _Subject
+    requirement: Requirement
+    checks: list[Check]
+
+
+def write_clauses(checks: Sequence[Check], units: UnitSystem) -> tuple[tuple[Clause, ...], tuple[Limit, ...]]:
+    topics, sections = merged("clauses"), table("clause_sections")
+    governing = list(_governing(checks, topics))
+    alike: dict[str, dict[tuple[Any, ...], list[_Governing]]] = defaultdict(lambda: defaultdict(list))
+    for entry in governing:
+        alike[entry.requirement.topic][entry.requirement[1:4]].append(entry)
+    several_structures = len({check.structure for check in checks}) > 1
+    clauses: list[Clause] = []
+    used = [name for name in sections if any(topics[topic]["section"] == name for topic in alike)]
+    for section_number, section in enumerate(used, 1):
+        groups = [group for topic in topics if topics[topic]["section"] == section for group in alike[topic].values()]
+        for index, group in enumerate(groups, 1):
+            number = f"{section_number}.{index}"
+            clauses.append(_clause(group, number, sections[section], units, several_structures))
+    return _with_unique_ids(clauses), tuple(_limit(entry, topics[entry.requirement.topic]) for entry in governing)
+
+
+def _governing(checks: Sequence[Check], topics: dict[str, Any]) -> Iterator[_Governing]:
+    demands: dict[tuple[Any, ...], list[tuple[Requirement, Check]]] = defaultdict(list)
+    for check in checks:
+        for requirement in check.requirements:
+            topic = topics[requirement.topic]
+            subject = _Subject(check.structure, check.element, check.face if topic.get("per_face") else None)
+            # Requirements that cannot be ranked all stand.
+            variant = None if "sense" in topic or "order" in topic else requirement[1:4]
+            demands[subject, requirement.topic, variant].append((requirement, check))
+    for (subject, name, _), entries in demands.items():
+        worst = max((requirement for requirement, _ in entries), key=lambda r: _severity(r, topics[name]))
+        yield _Governing(subject, worst, list({check.id: check for _, check in entries}.values()))
+
+
+def _severity(requirement: Requirement, topic: dict[str, Any]) -> tuple[float, bool]:
+    value = requirement.value
+    if "order" in topic:
+        return list(topic["order"]).index(value), requirement.verified
+    rank = value if isinstance(value, float) else 0.0
+    return (-rank if topic.get("sense") == "max" else rank), requirement.verified
+
+
+def _clause(group: list[_Governing], number: str, section: str, units: UnitSystem, qualify: bool) -> Clause:
+    requirement = group[0].requirement
+    topic = merged("clauses")[requirement.topic]
+    subjects = tuple(_name(entry.subject, qualify) for entry in group)
+    checks = [check for entry in group for check in entry.checks]
+    value = show(requirement.value, requirement.unit, units, topic.get("sense", "exact"))
+    if isinstance(topic.get("order"), dict):
+        value = topic["order"][requirement.value]
+    words = {**dict(requirement.details), "value": value, "subjects": _joined(subjects)}
+    first = min("/".join(filter(None, entry.subject)) for entry in group)
+    return Clause(
+        id=f"{requirement.topic}/{first}",
+        number=number,
+        section=section,
+        topic=requirement.topic,
+        title=topic["title"],
+        text=topic["text"].format_map(words),
+        subjects=subjects,
+        checks=tuple(check.id for check in checks),
+        verified=all(entry.requirement.verified for entry in group),
+        on_hold=any(check.status == "fail" for check in checks),
+        test=topic.get("test", "").format_map(words),
+        stages=tuple(topic.get("stages", ())),
+        sources=tuple(Source(*source) for source in topic.get("sources", ())),
+    )
+
+
+def _with_unique_ids(clauses: list[Clause]) -> tuple[Clause, ...]:
+    counts = Counter(clause.id for clause in clauses)
+    return tuple(
+        clause._replace(id=f"{clause.id}/{hashlib.sha256(clause.text.encode()).hexdigest()[:6]}")
+        if counts[clause.id] > 1
+        else clause
+        for clause in clauses
+    )
+
+
+def _limit(entry: _Governing, topic: dict[str, Any]) -> Limit:
+    requirement = entry.requirement
+    return Limit(
+        requirement.topic,
+        topic.get("column", topic["title"]),
+        *entry.subject,
+        requirement.value,
+        requirement.unit,
+        topic.get("sense", "exact"),
+        requirement.verified,
+        "column" in topic,
+        "headline" in topic,
+        tuple(check.id for check in entry.checks),
+    )
+
+
+def _name(subject: _Subject, qualify: bool) -> str:
+    element = f"{subject.structure}/{subject.element}" if qualify else subject.element
+    return f"{element} ({subject.face})" if subject.face else element
+
+
+def _joined(names: tuple[str, ...]) -> str:
+    return names[0] if len(names) == 1 else f"{', '.join(names[:-1])} and {names[-1]}"

@@ -1,0 +1,106 @@
+"""As-built test results against the clauses, and as-built reliability beside the design's (SHRP2, D1.6)."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from sldc.compiler.checking.as_built import LABEL, tested_value
+from sldc.compiler.checking.case import Case, Detail
+from sldc.compiler.checking.random_inputs import TOLERANCE_IN_SDS, Default, read_random
+from sldc.compiler.checking.sheet import Sheet
+from sldc.compiler.diagnostics import Log
+from sldc.compiler.project.model import Element, Project
+from sldc.compiler.reading.grammar import grammar
+from sldc.compiler.reading.sections import Section
+from sldc.compiler.results.compiled import Limit, Study
+from sldc.compiler.results.vocabulary import Cell, Check, Measure, Source, Table
+from sldc.compiler.studies.clauses import write_clauses
+from sldc.compiler.studies.evaluation import Evaluation
+
+_TOPICS = {
+    "migration_coefficient": "migration",
+    "diffusion_coefficient": "diffusion",
+    "carbonation_resistance": "carbonation-resistance",
+    "initial_chloride": "total-chloride",
+    "strength": "min-strength",
+    "cube_strength": "min-cube-strength",
+    "air": "air",
+    "w_cm": "max-w-cm",
+}
+_MEASURED = Default(Source("sldc", "as measured"))
+Limits = dict[tuple[str | None, str], Limit]
+
+
+def conformity_checks(project: Project, design: Evaluation, detail: Detail, log: Log) -> Iterator[Check]:
+    tested = [e for e in project.elements if any("as_built" in part.entries for part in (e.section, *(f.section for f in e.faces)))]
+    by_element: dict[tuple[str, str], Limits] = defaultdict(dict)
+    designed = [check for case, check in zip(design.cases, design.checks, strict=True) if tested and not case.as_built]
+    for limit in write_clauses(designed, project.units)[1]:
+        by_element[limit.structure, limit.element][limit.face, limit.topic] = limit
+    for element in tested:
+        options = Section(grammar().methods["test-results"], element.section.at("as_built"))
+        sheet = Sheet(Case(project, element, None, element.mix, "conformity", "test-results", options), detail, log)
+        _judge_concrete(sheet, by_element[element.structure_name, element.name])
+        _judge_covers(sheet, element, by_element[element.structure_name, element.name])
+        if sheet.criteria and not sheet.incomplete:
+            sheet.remedies.append("have the designer assess the result; a waiver records its acceptance")
+            yield sheet.finish()
+
+
+def as_built_study(checks: Sequence[Check]) -> Iterator[Study]:
+    by_id = {check.id: check for check in checks}
+    rows = []
+    for built in (check for check in checks if check.label.endswith(LABEL)):
+        designed = by_id.get(built.id.removesuffix(LABEL)[:-1])
+        if designed:
+            answers = [_cell(check, name) for name in ("beta", "service_life") for check in (designed, built)]
+            place = f"{built.element}/{built.face}, {built.mechanism}"
+            rows.append((place, *answers, _cell(built, "remaining_life"), built.status))
+    if rows:
+        heads = ("Check", "β, design", "β, as built", "Life, design", "Life, as built", "Remaining life", "As built")
+        text = "Each check is repeated with the measured values in place of the design values. Both must hold."
+        yield Study("as-built", "Design and as-built", text, (Table("", heads, tuple(rows)),), sources=(Source("shrp2", "D1.6"),))
+
+
+def _cell(check: Check, name: str) -> Cell:
+    answer = check.answer(name)
+    if answer is None or answer.value is None:
+        return answer.note if answer else "–"
+    return Measure(answer.value, answer.unit, answer.sense)
+
+
+def _judge_concrete(sheet: Sheet, limits: Limits) -> None:
+    results = sheet.element.section("as_built")
+    for key in results.entries:
+        value, spec = read_random(sheet, results, key, _MEASURED).mean, results.value(key)
+        limit, title = limits.get((None, _TOPICS[key])), results.field_of(key).title
+        if limit is None or not isinstance(limit.value, float) or spec.mean is None:
+            _note_no_clause(sheet, results, key)
+            continue
+        if spec.data and "strength" in key:
+            value, title = tested_value(key, spec) or 0.0, f"{title}, lowest result"
+        sheet.require(title, value, "≤" if limit.sense == "max" else "≥", limit.value, limit.unit, results.at(key))
+
+
+def _judge_covers(sheet: Sheet, element: Element, limits: Limits) -> None:
+    for face in element.faces:
+        results = face.section.section("as_built")
+        for key in results.entries:
+            measured, at = read_random(sheet, results, key, _MEASURED, ""), results.at(key)
+            if item := sheet.inputs.pop(key, None):
+                sheet.record(item._replace(name=f"{face.name}.{key}", title=f"{item.title} ({face.name})"))
+            designed = face.section.value("cover")
+            if key != "cover" or designed is None or designed.mean is None:
+                continue
+            allowed = [limits[face.name, t].value for t in ("cover-tolerance", "cover-deviation") if (face.name, t) in limits]
+            tolerance = min((value for value in allowed if isinstance(value, float)), default=None)
+            if tolerance is None:
+                sheet.require(f"Mean cover ({face.name})", measured.mean, "≥", designed.mean.value, "mm", at)
+            else:
+                low = measured.mean - TOLERANCE_IN_SDS * measured.sd
+                sheet.require(f"Cover, mean less 1.645 sd ({face.name})", low, "≥", designed.mean.value - tolerance, "mm", at)
+
+
+def _note_no_clause(sheet: Sheet, results: Section, key: str) -> None:
+    if not sheet.incomplete:
+        message = f"no clause limits `{key}` for this element, so the result is compared with nothing"
+        sheet.log.warning("unchecked", message, results.at(key), "remove it, or check a mechanism that needs it")

@@ -1,0 +1,108 @@
+"""Designs compared by the present value of construction, maintenance and repair."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from sldc.compiler.checking.case import Detail
+from sldc.compiler.checking.planning import plan_element
+from sldc.compiler.checking.running import Runner
+from sldc.compiler.diagnostics import Log
+from sldc.compiler.models import life_cycle_cost as model
+from sldc.compiler.project.model import Project
+from sldc.compiler.reading.sections import Section
+from sldc.compiler.results.compiled import Costing, PricedDesign
+from sldc.compiler.results.display import show, verdict
+from sldc.compiler.results.vocabulary import Check
+from sldc.compiler.studies.design_options import NONE, Choice, Subject, find_subject
+from sldc.compiler.studies.evaluation import evaluate
+
+
+class _Item(NamedTuple):
+    """`quantity` of something that `rates` prices, bought in `year`."""
+
+    stage: str
+    year: float
+    quantity: float
+    rates: Section
+
+
+def cost_studies(project: Project, runner: Runner, priced: bool) -> Iterator[Costing]:
+    """Unless `priced`, the designs are only searched for errors."""
+    for name, study in project.root.named("optimize"):
+        subject = find_subject(project, study, runner.log)
+        if subject is None:
+            continue
+        designs, own = [], runner.with_log(Log())
+        for choice in subject.choices():
+            cases = list(plan_element(project, subject.varied(choice), own.log))
+            checks = evaluate(cases, own, Detail.VERDICT if priced else Detail.INPUTS).checks
+            if checks:
+                designs.append(_price(subject, choice, checks, runner.log))
+        # A warning about a design that is not the project's would only confuse.
+        for diagnostic in own.log.sorted():
+            if diagnostic.severity == "error":
+                runner.log.add(diagnostic)
+        if designs:
+            designs.sort(key=lambda design: (not design.passes, design.total, design.title))
+            rates = (study.value(key) for key in ("period", "inflation", "discount"))
+            subject_name = f"{subject.element.structure_name}/{subject.element.name}"
+            yield Costing(name, subject_name, study.value("currency", ""), *rates, tuple(designs))
+
+
+def _price(subject: Subject, choice: Choice, checks: list[Check], log: Log) -> PricedDesign:
+    study, units = subject.study, subject.project.units
+    answers = [(answer, check) for check in checks if (answer := check.answer("service_life"))]
+    life = min((answer.value for answer, _ in answers if answer.value is not None), default=math.inf)
+    if not answers and choice.paint is None:
+        fix = "use a method that gives one, such as `fib34` or `diffusion`"
+        log.error("missing-input", "no check of this element gives a service life to time the repairs", study.at("repair"), fix)
+    items = list(_painting(subject, choice, checks) if choice.paint else _concreting(subject, choice, life))
+    costs = [
+        model.present_value(
+            [(item.year, item.quantity * item.rates.value("price")) for item in items if item.stage == stage],
+            study.value("inflation"),
+            study.value("discount"),
+        )
+        for stage in ("construction", "maintenance", "repair")
+    ]
+    # A total that silently lacked one material's share would favour that material.
+    has_carbon = all("carbon" in item.rates or not item.rates.value("price") for item in items)
+    carbon = sum(item.quantity * item.rates.value("carbon", 0.0) for item in items) if has_carbon else None
+    failed = [check for check in checks if check.status == "fail"]
+    first = min(failed, key=lambda check: check.method == "governed_by", default=None)
+    reason = f"{first.mechanism}: {verdict(first.governing, units)}" if first else ""
+    parts = {**choice._asdict(), "cover": choice.cover and show(choice.cover, "mm", units)}
+    title = ", ".join(str(value) for value in parts.values() if value not in (None, NONE))
+    chosen = tuple((key, value) for key, value in choice._asdict().items() if value is not None)
+    return PricedDesign(title, chosen, not failed, reason, None if math.isinf(life) else life, *costs, carbon, subject.yaml(choice))
+
+
+def _concreting(subject: Subject, choice: Choice, life: float) -> Iterator[_Item]:
+    study = subject.study
+    area, period = study.value("area"), study.value("period")
+    yield _Item("construction", 0, area * subject.height(choice) / 1000, study.section("mixes").entries[str(choice.mix)].value)
+    if choice.steel:
+        yield _Item("construction", 0, area, study.section("steels").entries[choice.steel].value)
+    if choice.barrier:
+        rates = study.section("barriers").entries[choice.barrier].value
+        yield _Item("construction", 0, area, rates)
+        if choice.barrier != NONE:
+            barrier = subject.protections(choice)[choice.barrier].section("barrier")
+            interval = barrier.value("interval") or barrier.value("life")
+            for year in model.recurring(interval, interval, period)[: barrier.value("renewals", 0)]:
+                yield _Item("maintenance", year, area, rates)
+    repair = study.section("repair")
+    for year in model.repair_years(life, repair.value("interval"), period):
+        yield _Item("repair", year, area * repair.value("share", 100) / 100, repair)
+
+
+def _painting(subject: Subject, choice: Choice, checks: list[Check]) -> Iterator[_Item]:
+    area, period = subject.study.value("area"), subject.study.value("period")
+    rates = subject.study.section("paints").entries[str(choice.paint)].value
+    check = next(check for check in checks if check.method == "paint" and check.face == subject.face.name)
+    years = {value.name: value.value or math.inf for value in check.values}
+    yield _Item("construction", 0, area, rates)
+    for operation in ("touch_up", "maintenance_repaint", "full_repaint"):
+        for year in model.recurring(years[operation], years["full_repaint"], period):
+            yield _Item("maintenance", year, area, rates.section(operation))

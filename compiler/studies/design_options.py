@@ -1,0 +1,185 @@
+"""The designs that a cost study compares: every combination of its choices, applied to the element."""
+
+import itertools
+import json
+import math
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from sldc.compiler import limits
+from sldc.compiler.diagnostics import Log
+from sldc.compiler.project.model import Element, Face, Project
+from sldc.compiler.project.resolve import look_up, report_unknown
+from sldc.compiler.reading.grammar import grammar
+from sldc.compiler.reading.quantities import Amount
+from sldc.compiler.reading.sections import RandomSpec, Section, Stated
+from sldc.compiler.results.display import scale
+
+NONE = "none"
+_PAINTED = "steel-corrosion"
+
+
+class Choice(NamedTuple):
+    """None leaves that part of the design as it is."""
+
+    cover: float | None
+    mix: str | None
+    steel: str | None
+    barrier: str | None
+    paint: str | None
+
+
+class Subject(NamedTuple):
+    """The element and the face that a study varies."""
+
+    project: Project
+    study: Section
+    element: Element
+    face: Face
+
+    def choices(self) -> Iterator[Choice]:
+        return itertools.starmap(Choice, itertools.product(*_axes(self.study)))
+
+    def height(self, choice: Choice) -> float:
+        height = float(self.element.section.value("section.height", math.nan))
+        return height if choice.cover is None else height + choice.cover - self._cover.mean.value  # type: ignore[union-attr]
+
+    def protections(self, choice: Choice) -> dict[str, Section]:
+        known = dict(self.project.root.named("protections"))
+        kept = {
+            name: section
+            for name, section in self.face.protections.items()
+            if (choice.barrier if "barrier" in section else choice.steel) is None
+        }
+        return kept | {name: known[name] for name in (choice.steel, choice.barrier) if name not in (None, NONE) and name}
+
+    def varied(self, choice: Choice) -> Element:
+        element, face = self.element, self.face._replace(protections=self.protections(choice))
+        # What was measured on one design says nothing of another.
+        section = _without(element.section, "as_built")
+        if choice.cover is not None:
+            at = self.study.at("covers")
+            cover = self._cover._replace(mean=Amount(choice.cover, "mm"), data=None)
+            face = face._replace(section=face.section.overlaid({"cover": Stated(cover, at)}))
+            sized = section.section("section").overlaid({"height": Stated(self.height(choice), at)})
+            section = section.overlaid({"section": Stated(sized, at)})
+        if choice.paint is not None:
+            face = face._replace(mitigations=(self._painted(choice.paint), *face.mitigations))
+        faces = [face if other.name == face.name else other for other in element.faces]
+        return element._replace(
+            section=section,
+            faces=tuple(other._replace(section=_without(other.section, "as_built")) for other in faces),
+            mix=element.mix if choice.mix is None else self.project.mixes[choice.mix],
+        )
+
+    def yaml(self, choice: Choice) -> str:
+        """What to change in the element."""
+        lines, on_face = [f"{_quoted(self.element.name)}:"], []
+        if choice.mix is not None:
+            lines.append(f"  mix: {_quoted(choice.mix)}")
+        if choice.cover is not None:
+            lines.append(f"  section: {self._section_text(choice)}")
+            on_face.append(f"cover: {self._cover_text(choice.cover)}")
+        if choice.steel or choice.barrier:
+            on_face.append(f"protection: [{', '.join(map(_quoted, self.protections(choice)))}]")
+        if choice.paint:
+            life = self._paint_options().value("required_life")
+            required = f", required_life: {life:g} years" if life else ""
+            on_face.append(f"mitigation: {{{_PAINTED}: {{method: paint, system: {choice.paint}{required}}}}}")
+        if on_face:
+            on_face.insert(0, f"zone: {_quoted(self.face.zone.name)}")
+            lines += ["  faces:", f"    {_quoted(self.face.name)}:", *(f"      {line}" for line in on_face)]
+        return "\n".join(lines) + "\n"
+
+    @property
+    def _cover(self) -> RandomSpec:
+        cover: RandomSpec = self.face.section.value("cover")
+        return cover
+
+    def _length(self, millimetres: float) -> str:
+        printed = scale("mm", self.project.units)
+        return f"{printed.reading(millimetres):.7g} {printed.label}"
+
+    def _section_text(self, choice: Choice) -> str:
+        section = self.element.section.section("section")
+        sizes = {key: section.value(key) for key in section.entries} | {"height": self.height(choice)}
+        return "{" + ", ".join(f"{key}: {self._length(size)}" for key, size in sizes.items()) + "}"
+
+    def _cover_text(self, nominal: float) -> str:
+        cover = self._cover
+        lengths = {"sd": cover.sd, "tolerance": cover.tolerance, "min": cover.low, "max": cover.high}
+        parts = [f"{key}: {self._length(amount.value)}" for key, amount in lengths.items() if amount]
+        others = {"cov": cover.cov, "distribution": cover.family, "bounds": "truncate" if cover.truncate else None}
+        parts += [f"{key}: {value}" for key, value in others.items() if value is not None]
+        return f"{{nominal: {self._length(nominal)}, {', '.join(parts)}}}" if parts else self._length(nominal)
+
+    def _paint_options(self) -> Section:
+        scope = next((scope for scope in self.face.mitigations if _PAINTED in scope.entries), None)
+        stated = [options for options in (scope.values(_PAINTED) if scope else ()) if options.field.name == "paint"]
+        return stated[0] if stated else Section(grammar().methods["paint"], self.study.at("paints"))
+
+    def _painted(self, system: str) -> Section:
+        at = self.study.at("paints")
+        options = _without(self._paint_options(), "practical_life").overlaid({"system": Stated(system, at)})
+        return Section(self.face.mitigations[0].field, at, {_PAINTED: Stated([Stated(options, at)], at)})
+
+
+def find_subject(project: Project, study: Section, log: Log) -> Subject | None:
+    """None if the study has an error."""
+    if study.is_damaged():
+        return None
+    errors, names = log.error_count, [element.name for element in project.elements]
+    elements = {f"{e.structure_name}/{e.name}": e for e in project.elements}
+    elements |= {e.name: e for e in project.elements if names.count(e.name) == 1}
+    element = look_up(study.value("element"), elements, "element", study.at("element"), log)
+    faces = {face.name: face for face in element.faces if not face.is_layer} if element else {}
+    if element is None or errors:
+        return None
+    if "face" not in study and len(faces) != 1:
+        log.error("missing-key", "`face` is missing", study.location, "name the face that the choices apply to")
+        return None
+    face = look_up(study.value("face") or next(iter(faces)), faces, "face", study.at("face"), log)
+    if face is not None:
+        _validate(project, study, element, face, log)
+    return Subject(project, study, element, face) if face and log.error_count == errors else None
+
+
+def _validate(project: Project, study: Section, element: Element, face: Face, log: Log) -> None:
+    protections = dict(project.root.named("protections"))
+    known: dict[str, Any] = {
+        "mixes": project.mixes,
+        "steels": [NONE, *(name for name, section in protections.items() if "barrier" not in section)],
+        "barriers": [NONE, *(name for name, section in protections.items() if "barrier" in section)],
+        "paints": grammar().methods["paint"].keys["system"].choices,
+    }
+    for key, names in known.items():
+        for name, location in study.section(key).names.items():
+            if name not in names:
+                report_unknown(name, names, f"choice for `{key}`", location, log)
+    is_steel = element.material == "steel"
+    for key in ("covers", "mixes", "steels", "barriers") if is_steel else ("paints",):
+        if key in study:
+            log.error("conflict", f"`{key}` does not apply to a {element.material} element", study.at(key), "remove it")
+    for key in ("paints",) if is_steel else ("mixes", "repair"):
+        if not study.section(key).entries:
+            log.error("missing-key", f"the study needs `{key}`, with prices", study.location, f"add `{key}`")
+    if not is_steel and "section.height" not in element.section:
+        fix = "add `section: {height: 200 mm}` to the element"
+        log.error("missing-input", "the volume of concrete needs the element's height", study.at("element"), fix)
+    if "covers" in study and not getattr(face.section.value("cover"), "mean", None):
+        log.error("missing-input", f"face `{face.name}` has no cover to vary", study.at("covers"), "give it one")
+    if math.prod(map(len, _axes(study))) > limits.DESIGN_OPTIONS:
+        log.error("limit", f"the study has more than {limits.DESIGN_OPTIONS:,} combinations", study.location, "list fewer")
+
+
+def _axes(study: Section) -> list[list[Any]]:
+    named = [list(study.section(key).entries) for key in ("mixes", "steels", "barriers", "paints")]
+    return [values or [None] for values in (list(dict.fromkeys(study.values("covers"))), *named)]
+
+
+def _without(section: Section, key: str) -> Section:
+    return Section(section.field, section.location, {k: v for k, v in section.entries.items() if k != key})
+
+
+def _quoted(name: str) -> str:
+    return name if name.replace("-", "").replace("_", "").isalnum() and name.lower() != "null" else json.dumps(name, ensure_ascii=False)

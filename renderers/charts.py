@@ -1,0 +1,119 @@
+"""Charts by matplotlib. Line styles, markers and shades tell series apart without colour."""
+
+import io
+import itertools
+import textwrap
+import warnings
+from typing import Any
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator, StrMethodFormatter
+
+from sldc.compiler.results.compiled import UnitSystem
+from sldc.compiler.results.display import Scale, scale
+from sldc.compiler.results.vocabulary import Axis, Chart, Series
+from sldc.renderers.plain_text import one_line
+
+_STYLE: Any = {
+    "svg.hashsalt": "sldc",  # or the ids in each file are random
+    "svg.fonttype": "none",
+    "text.parse_math": False,
+    "font.size": 7,
+    "font.sans-serif": ["DejaVu Sans", "Verdana"],
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.linewidth": 0.6,
+    "axes.axisbelow": True,
+    "legend.edgecolor": "none",
+    "legend.framealpha": 0.9,
+}
+_COLOURS = ("#17456b", "#b5541b", "#2f7d4f", "#6b4c9a", "#555555")
+_DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)))
+_SHADES = ("#17456b", "#8fb0cb", "#dde6ee")
+SIZES = {"small": (2.3, 1.9), "medium": (3.45, 2.3), "wide": (7.0, 2.7)}  # inches
+
+
+def draw(chart: Chart, units: UnitSystem, size: str = "medium", file_format: str = "svg") -> bytes:
+    with matplotlib.rc_context(), warnings.catch_warnings():
+        matplotlib.rcdefaults()  # a user's own settings must not change the report
+        matplotlib.rcParams.update(_STYLE)
+        warnings.filterwarnings("ignore", "Glyph")
+        width, height = SIZES[size]
+        chart = _without_slivers(chart)
+        figure, labels = Figure(figsize=(width, height)), _categories(chart, size)
+        # Fixed margins cost a third of the time of an automatic layout.
+        left = 0.15 + 0.056 * max(len(line) for label in labels for line in label.split("\n")) if labels else 0.52
+        axes = figure.add_axes((left / width, 0.4 / height, 1 - (left + 0.14) / width, 1 - 0.57 / height))
+        x, y = scale(chart.x.unit, units), scale(chart.y.unit, units)
+        _plot(axes, chart, x, y)
+        _label(axes, chart, x, y, labels)
+        buffer = io.BytesIO()
+        metadata = {"Date": None, "Creator": None, "Format": None, "Type": None} if file_format == "svg" else None
+        figure.savefig(buffer, format=file_format, metadata=metadata, dpi=220)
+    return buffer.getvalue()
+
+
+def _without_slivers(chart: Chart) -> Chart:
+    """Of a ranking, the bars that can be seen."""
+    if [series.style for series in chart.series] != ["bars"]:
+        return chart
+    bars = chart.series[0]
+    shown = min(sum(length >= 0.01 * sum(bars.x) for length in bars.x), 6)
+    kept = bars._replace(x=bars.x[:shown], y=bars.y[:shown])
+    return chart._replace(series=(kept,), y=chart.y._replace(categories=chart.y.categories[:shown]))
+
+
+def _plot(axes: Axes, chart: Chart, x: Scale, y: Scale) -> None:
+    lines, markers = itertools.count(), itertools.cycle("osD^")
+    stacked = [0.0] * len(chart.y.categories)
+    for index, series in enumerate(chart.series):
+        xs, ys, label = [x.reading(v) for v in series.x], [y.reading(v) for v in series.y], one_line(series.label)
+        if series.style == "band":
+            axes.fill_between(xs, ys, [y.reading(v) for v in series.upper], color="#cfdce8", linewidth=0, label=label)
+        elif series.style == "points":
+            axes.plot(xs, ys, next(markers), color="black", markerfacecolor="white", markersize=3.5, markeredgewidth=0.7, label=label)
+        elif series.style == "bars":
+            axes.barh(ys, xs, 0.7, stacked, color=_SHADES[index % 3], edgecolor=_COLOURS[0], linewidth=0.4, label=label)
+            stacked = [start + length for start, length in zip(stacked, xs, strict=True)]
+        else:
+            line = next(lines)
+            dash = _DASHES[(line + line // 5) % 5]
+            axes.plot(xs, ys, color=_COLOURS[line % 5], linestyle=dash, linewidth=1.2, label=label)
+
+
+def _label(axes: Axes, chart: Chart, x: Scale, y: Scale, categories: list[str]) -> None:
+    for axis, described, printed in ((axes.xaxis, chart.x, x), (axes.yaxis, chart.y, y)):
+        axis.set_label_text(_title(described, printed))
+        axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 2.5, 5, 10]))
+        axis.set_major_formatter(StrMethodFormatter("{x:,.10g}"))
+    mark: Any = {"color": "black", "linewidth": 0.7, "linestyle": (0, (2, 2))}
+    for index, (position, text) in enumerate(chart.x.marks):
+        axes.axvline(x.reading(position), **mark)
+        align = "right" if index == 0 and len(chart.x.marks) > 1 else "center"
+        axes.text(x.reading(position), 1.01, text, transform=axes.get_xaxis_transform(), ha=align, va="bottom", size=6)
+    for position, text in chart.y.marks:
+        axes.axhline(y.reading(position), **mark)
+        axes.text(0.02, y.reading(position), text, transform=axes.get_yaxis_transform(), va="bottom", size=6)
+    if categories:
+        axes.set_yticks(range(len(categories)), categories, size=6)
+        axes.set_ylim(len(categories) - 0.5, -0.5)
+    axes.grid(axis="x" if categories else "both", color="#e4e4e4", linewidth=0.4)
+    if len(chart.series) > 1 and not (categories and _are_points(chart.series)):
+        place: Any = {"loc": "lower center", "bbox_to_anchor": (0.5, 0.97), "ncols": 3} if categories else {"loc": "best"}
+        axes.legend(fontsize=6, handlelength=2.4, **place)
+
+
+def _are_points(series: tuple[Series, ...]) -> bool:
+    return all(each.style == "points" for each in series)
+
+
+def _categories(chart: Chart, size: str) -> list[str]:
+    longest = {"small": 19, "medium": 28, "wide": 50}[size]
+    lines = 2 if len(chart.y.categories) <= 8 else 1
+    return [textwrap.fill(one_line(name), longest, max_lines=lines, placeholder="…") for name in chart.y.categories]
+
+
+def _title(axis: Axis, printed: Scale) -> str:
+    return one_line(f"{axis.title} ({printed.label})" if printed.label else axis.title)

@@ -1,0 +1,51 @@
+"""The checks as CSV and XLSX: one row each, in the units of results.json."""
+
+import csv
+import io
+import math
+
+from sldc.compiler.results.compiled import Compiled
+from sldc.renderers.plain_text import one_line
+
+Row = list[str | float | None]
+_FIELDS = ("id", "structure", "element", "face", "mechanism", "method", "zone", "mix", "status", "basis")
+
+
+def checks_csv(compiled: Compiled) -> bytes:
+    buffer = io.StringIO()
+    for row in _rows(compiled):
+        # A spreadsheet would run text that starts like a formula.
+        csv.writer(buffer).writerow(f"'{c}" if isinstance(c, str) and c.lstrip().startswith(tuple("=+-@")) else c for c in row)
+    return buffer.getvalue().encode("utf-8-sig")  # the mark makes Excel read it as UTF-8
+
+
+def checks_workbook(compiled: Compiled) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet("Checks")
+    sheet.freeze_panes, sheet.column_dimensions["A"].width = "B2", 55
+
+    def text(value: str) -> WriteOnlyCell:
+        cell = WriteOnlyCell(sheet, value)
+        cell.data_type = "s"
+        return cell
+
+    for row in _rows(compiled):
+        sheet.append([text(value) if isinstance(value, str) else value for value in row])
+    buffer = io.BytesIO()
+    book.save(buffer)
+    return buffer.getvalue()
+
+
+def _rows(compiled: Compiled) -> list[Row]:
+    names = list(dict.fromkeys((value.name, value.unit) for check in compiled.checks for value in check.values))
+    heads = [*_FIELDS, "criterion", "value", "relation", "limit", "unit", "line"]
+    rows: list[Row] = [[*heads, *(f"{name} [{unit}]" if unit else name for name, unit in names)]]
+    for check in compiled.checks:
+        criterion = check.governing
+        values = {(v.name, v.unit): v.note if v.value is None else v.value for v in check.values}
+        row = [*(getattr(check, field) for field in _FIELDS), *criterion[:5], str(criterion.location), *map(values.get, names)]
+        rows.append([one_line(str(c)) if isinstance(c, str) or (isinstance(c, float) and not math.isfinite(c)) else c for c in row])
+    return rows

@@ -1,0 +1,81 @@
+"""The wording of inputs, values and verdicts, shared by the report and the terminal."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from sldc.compiler.diagnostics import Location
+from sldc.compiler.results.compiled import Compiled, UnitSystem
+from sldc.compiler.results.display import compare, number, scale, show, show_spread
+from sldc.compiler.results.vocabulary import Cell, Check, Criterion, Input, Origin, Value
+
+
+def input_value(item: Input, units: UnitSystem) -> str:
+    return show(item.value, item.unit, units, digits=4)
+
+
+def bare(value: float, unit: str) -> str:
+    """A number of a list whose unit is printed once."""
+    return number(scale(unit).reading(value))
+
+
+def distribution(item: Input, units: UnitSystem) -> str:
+    scatter = item.scatter
+    if scatter is None:
+        return ""
+    text = f"{scatter.family}, sd {show_spread(scatter.sd, item.unit, units)}"
+    low, high = (None if bound is None else show(bound, item.unit) for bound in (scatter.low, scatter.high))
+    if low and high:
+        return f"{text}, from {low} to {high}"
+    return f"{text}, {'at least' if low else 'at most'} {low or high}" if low or high else text
+
+
+def origin(where: Origin, compiled: Compiled) -> str:
+    if isinstance(where, Location):
+        return f"line {where.line}" if where.file == compiled.spec_name else f"{where.file}, line {where.line}"
+    return compiled.cite(where)
+
+
+def input_origin(item: Input, compiled: Compiled) -> str:
+    text = origin(item.origin, compiled)
+    if item.data:
+        gaps = f", {count(item.data.gaps, 'gap')}" if item.data.gaps else ""
+        text += f" ({item.data.description}; n = {len(item.data.readings)}{gaps})"
+    if item.scatter and origin(item.scatter.origin, compiled) != origin(item.origin, compiled):
+        text += f"; scatter: {origin(item.scatter.origin, compiled)}"
+    return text
+
+
+def answer(value: Value, units: UnitSystem) -> str:
+    if value.value is None or (value.note and not value.value):
+        return value.note
+    shown = show(value.value, value.unit, units, value.sense)
+    return f"{shown}; {value.note}" if value.note else shown
+
+
+def comparison(criterion: Criterion, units: UnitSystem) -> str:
+    """The value against its limit, without the title."""
+    value, limit = compare(criterion, units)
+    needed = limit if criterion.relation == "is" else f"{criterion.relation} {limit}"
+    if criterion.holds is None:
+        return f"{needed} (specified)"
+    if criterion.holds:
+        return value if criterion.relation == "is" else f"{value} {needed}"
+    return f"{value}, needs {needed}"
+
+
+def cell(content: Cell, units: UnitSystem) -> str:
+    return content if isinstance(content, str) else show(content.value, content.unit, units, content.sense)
+
+
+def method_name(check: Check) -> str:
+    return f"{check.method}:{check.label}" if check.label else check.method
+
+
+def tally(checks: Iterable[Check]) -> str:
+    counts = Counter(check.status for check in checks)
+    parts = [f"{counts[status]} {word}" for status, word in (("pass", "pass"), ("fail", "fail"), ("waived", "waived")) if counts[status]]
+    return f"{count(counts.total(), 'check')}: {', '.join(parts)}"
+
+
+def count(how_many: int, noun: str) -> str:
+    return f"{how_many:,} {noun}{'' if how_many == 1 else 's'}"

@@ -1,0 +1,32 @@
+"""Text from a spec, made harmless for the place where it is printed."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_CI_COMMAND = re.compile(r"##(?=\w*\[)|^(\s*):(?=:)", re.MULTILINE)
+_MARKDOWN = re.compile(r"[\\`*_\[\]<>|#~&$!]|@(?=\w)|:(?=//)|(?<=www)\.")
+
+
+def printable(text: str) -> str:
+    """No terminal escape, and nothing that a CI runner would take for a command."""
+    return _CI_COMMAND.sub(lambda match: f"{match[0]} ", _CONTROL.sub("?", text))
+
+
+def one_line(text: str) -> str:
+    return printable(re.sub(r"\s*[\n\t]\s*", " ", text))
+
+
+def markdown(text: str) -> str:
+    return _MARKDOWN.sub(lambda match: f"\\{match[0]}", one_line(text))
+
+
+def markdown_code(text: str) -> str:
+    return "`" + one_line(text).replace("`", "'").replace("|", "¦") + "`"
+
+
+def aligned(rows: Iterable[Sequence[str]], indent: str = "  ") -> list[str]:
+    """Columns as wide as their cells, within reason."""
+    cells = [[one_line(cell) for cell in row] for row in rows]
+    widths = [min(max(map(len, column)), 60) for column in zip(*cells, strict=True)]
+    return [(indent + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True))).rstrip() for row in cells]

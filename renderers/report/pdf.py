@@ -1,0 +1,80 @@
+"""The report as PDF, by WeasyPrint."""
+
+import contextlib
+import io
+import os
+from collections.abc import Iterator
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from sldc.renderers.errors import RenderError
+
+_NO_PANGO = """the PDF needs the Pango library, which could not be loaded. Install it:
+  Linux:    sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+            (Fedora: sudo dnf install pango)
+  macOS:    brew install pango
+  Windows:  install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in it, and set
+            WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin folder
+Or leave the PDF out with `--format html,json,md`."""
+# matplotlib ships these, so the PDF looks the same on every machine. Charts name DejaVu Sans.
+# Each face is a family of its own: where one falls back on another of the same family, WeasyPrint
+# prints the wrong glyph.
+_FONTS = (
+    ("Report Serif", "normal", "normal", "STIXGeneral"),
+    ("Report Bold", "bold", "normal", "STIXGeneralBol"),
+    ("Report Italic", "normal", "italic", "STIXGeneralItalic"),
+    ("Report Sans", "normal", "normal", "DejaVuSans"),
+    ("Report Mono", "normal", "normal", "DejaVuSansMono"),
+    ("DejaVu Sans", "normal", "normal", "DejaVuSans"),
+)
+
+
+def report_pdf(html: str) -> bytes:
+    try:
+        # WeasyPrint prints its own advice before it fails.
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            import weasyprint
+            from weasyprint.text.fonts import FontConfiguration
+    except (OSError, ImportError) as error:
+        raise RenderError(_NO_PANGO) from error
+    fetcher, fonts = _fetcher(), FontConfiguration()
+    faces = "".join(
+        f'@font-face {{ font-family: "{family}"; font-weight: {weight}; font-style: {style}; src: url(font:{name}); }}'
+        for family, weight, style, name in _FONTS
+    )
+    with _fixed_clock():
+        style_sheet = weasyprint.CSS(string=faces, font_config=fonts, url_fetcher=fetcher)
+        document = weasyprint.HTML(string=html, url_fetcher=fetcher)
+        pdf: bytes = document.write_pdf(stylesheets=[style_sheet], font_config=fonts)
+    return pdf
+
+
+def _fetcher() -> Any:
+    """It serves embedded data and our fonts, and reads no other file or address."""
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    package = find_spec("matplotlib")
+    assert package is not None and package.origin is not None
+    folder = Path(package.origin).parent / "mpl-data" / "fonts" / "ttf"
+    files = {f"font:{name}": folder / f"{name}.ttf" for *_, name in _FONTS}
+
+    class Fetcher(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            return URLFetcherResponse(url, files[url].read_bytes()) if url in files else super().fetch(url, headers)
+
+    return Fetcher(allowed_protocols=("data",))
+
+
+@contextlib.contextmanager
+def _fixed_clock() -> Iterator[None]:
+    """Embedded fonts carry the time of their making, unless this variable is set."""
+    before = os.environ.get("SOURCE_DATE_EPOCH")
+    os.environ["SOURCE_DATE_EPOCH"] = "0"
+    try:
+        yield
+    finally:
+        if before is None:
+            del os.environ["SOURCE_DATE_EPOCH"]
+        else:
+            os.environ["SOURCE_DATE_EPOCH"] = before

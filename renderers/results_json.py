@@ -1,0 +1,147 @@
+"""results.json. `schemas/results.schema.json` describes it."""
+
+import json
+import math
+from collections.abc import Iterable
+from typing import Any
+
+from sldc.compiler.diagnostics import Diagnostic, Location
+from sldc.compiler.results.compiled import Alternative, Clause, Compiled
+from sldc.compiler.results.formulas import plain, symbolic
+from sldc.compiler.results.vocabulary import Chart, Check, Criterion, Input, Origin
+
+FORMAT = 1
+Json = dict[str, Any]
+_encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+
+
+def results_data(compiled: Compiled) -> Json:
+    return {
+        "format": FORMAT,
+        "status": compiled.status,
+        "project": compiled.document.name,
+        "provenance": {"sldc": compiled.version, "spec": compiled.spec_name, "sha256": compiled.digest},
+        "checks": [_check(check, compiled) for check in compiled.checks],
+        "clauses": [_clause(clause) for clause in compiled.clauses],
+        "alternatives": [_alternative(alternative) for alternative in compiled.alternatives],
+        "diagnostics": [_diagnostic(diagnostic) for diagnostic in compiled.diagnostics],
+    }
+
+
+def error_data(diagnostics: Iterable[Diagnostic]) -> Json:
+    """What stands for the results of a spec that is wrong."""
+    listed = [_diagnostic(diagnostic) for diagnostic in diagnostics]
+    return {"format": FORMAT, "status": "error", "checks": [], "clauses": [], "diagnostics": listed}
+
+
+def json_text(data: Any) -> str:
+    """Strict JSON with one value or input on each line, which keeps it short and easy to diff."""
+    return _layout(data, "") + "\n"
+
+
+def _layout(data: Any, indent: str) -> str:
+    inner = indent + "  "
+    if isinstance(data, dict) and data and "unit" not in data and not {"line", "series"} & data.keys():
+        lines = (f"{inner}{_encode(key)}: {_layout(value, inner)}" for key, value in data.items())
+        return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+    if isinstance(data, list) and data and isinstance(data[0], dict):
+        return "[\n" + ",\n".join(inner + _layout(item, inner) for item in data) + f"\n{indent}]"
+    return _encode(data)
+
+
+def _check(check: Check, compiled: Compiled) -> Json:
+    data = {
+        "id": check.id,
+        "structure": check.structure,
+        "element": check.element,
+        "face": check.face,
+        "mechanism": check.mechanism,
+        "method": check.method,
+        "label": check.label,
+        "zone": check.zone,
+        "mix": check.mix,
+        "status": check.status,
+        "basis": check.basis,
+        "location": check.location._asdict(),
+        "criteria": [_criterion(criterion) for criterion in check.criteria],
+        "values": {v.name: _with({"value": v.value, "unit": v.unit}, note=v.note) for v in check.values},
+        "inputs": {item.name: _input(item, compiled) for item in check.inputs},
+        "steps": [
+            {"title": step.title, "symbol": plain(symbolic(step.symbol)), "value": _finite(step.value), "unit": step.unit}
+            for step in check.steps
+        ],
+        "curves": {chart.name: _curve(chart) for chart in check.charts if chart.in_results},
+        "notes": list(check.notes),
+    }
+    return _with(data, waiver=check.waiver and {"reason": check.waiver.reason, "approver": check.waiver.approver})
+
+
+def _criterion(criterion: Criterion) -> Json:
+    return {
+        "title": criterion.title,
+        "value": _finite(criterion.value),
+        "relation": {"≥": ">=", "≤": "<="}.get(criterion.relation, criterion.relation),
+        "limit": _finite(criterion.limit),
+        "unit": criterion.unit,
+        "holds": criterion.holds,
+        "margin": _finite(criterion.margin),
+        "location": criterion.location._asdict(),
+    }
+
+
+def _input(item: Input, compiled: Compiled) -> Json:
+    data = {"value": _finite(item.value), "unit": item.unit, "origin": _origin(item.origin, compiled)}
+    if scatter := item.scatter:
+        shape = {"family": scatter.family, "sd": scatter.sd, "min": scatter.low, "max": scatter.high}
+        data["distribution"] = {**shape, "origin": _origin(scatter.origin, compiled)}
+    if item.data:
+        data["data"] = {"description": item.data.description, "count": len(item.data.readings), "gaps": item.data.gaps}
+    return data
+
+
+def _origin(origin: Origin, compiled: Compiled) -> Json:
+    if isinstance(origin, Location):
+        return {"kind": "spec", "file": origin.file, "line": origin.line, "column": origin.column}
+    return {"kind": "default", "citation": compiled.cite(origin)}
+
+
+def _curve(chart: Chart) -> Json:
+    series = [
+        {"label": each.label, "x": list(each.x), "y": list(chart.y.categories or each.y)} for each in chart.series
+    ]
+    x, y = ({"title": axis.title, "unit": axis.unit} for axis in (chart.x, chart.y))
+    return {"title": chart.title, "x": x, "y": y, "series": series}
+
+
+def _clause(clause: Clause) -> Json:
+    return {
+        "id": clause.id,
+        "number": clause.number,
+        "title": clause.title,
+        "text": clause.text,
+        "test": clause.test,
+        "stages": list(clause.stages),
+        "verified": clause.verified,
+        "on_hold": clause.on_hold,
+        "checks": list(clause.checks),
+    }
+
+
+def _alternative(alternative: Alternative) -> Json:
+    data = alternative._asdict()
+    data["max_migration_coefficient"] = {"value": alternative.max_migration_coefficient, "unit": "m2/s"}
+    data["checks"] = {check.id: check.status for check in alternative.checks}
+    return data
+
+
+def _diagnostic(diagnostic: Diagnostic) -> Json:
+    severity, code, message, location, fix = diagnostic
+    return {"severity": severity, "code": code, "message": message, **location._asdict(), "fix": fix}
+
+
+def _with(data: Json, **optional: Any) -> Json:
+    return data | {key: value for key, value in optional.items() if value}
+
+
+def _finite(value: float | str | None) -> float | str | None:
+    return None if isinstance(value, float) and not math.isfinite(value) else value

@@ -1,0 +1,249 @@
+# The skeleton of the spec language. Each method's fragment adds the keys that it reads.
+mechanisms:
+  chloride: Chloride-induced corrosion
+  carbonation: Carbonation-induced corrosion
+  freeze-thaw: Freeze-thaw damage
+  scaling: Salt scaling
+  sulfate: Sulfate attack
+  chemical: Chemical attack
+  aar: Alkali-aggregate reaction
+  def: Delayed ettringite formation
+  leaching: Leaching
+
+objects:
+  spec:
+    about: A service-life design.
+    required: [sldc, project, structures]
+    keys:
+      sldc: {is: integer, min: 1, max: 1, example: 1, about: The format version.}
+      include:
+        list: {is: text}
+        about: Files of shared site data, zones, mixes, mitigations, national parameters, protections or partial factors.
+      project: {is: project, example: "{name: My bridge}"}
+      report: {is: report}
+      site: {is: site}
+      zones: {named: {is: zone}, about: "Exposure zones, by name."}
+      mixes: {named: {is: mix}, about: "Concrete mixes, by name."}
+      mitigation: {is: mitigation}
+      structures: {named: {is: structure}, about: "Structures, by name."}
+      waivers: {list: {is: waiver}, about: Failed checks that have been accepted.}
+
+  project:
+    about: What the report says about the project.
+    required: [name]
+    keys:
+      name: {is: text, example: Harbour bridge, about: The title of the report.}
+      location: {is: text, about: Where the structure stands.}
+      client: {is: text, about: Whom the report is for.}
+      description: {is: text, about: A paragraph that introduces the project.}
+      units: {choice: [si, us], about: How reports print. Input may mix both. The default is si.}
+      document:
+        about: Document control, for the cover. Only what is stated is printed.
+        keys:
+          number: {is: text, title: Document number}
+          revision: {is: text}
+          date: {is: text, about: Printed as written.}
+          prepared_by: {is: text}
+          checked_by: {is: text}
+          approved_by: {is: text}
+
+  report:
+    about: The look of the report, and the author's own content.
+    keys:
+      paper: {choice: [A4, Letter], about: "The default is A4, or Letter with US units."}
+      logo: {is: file, about: "A PNG, JPEG or SVG image for the cover."}
+      css: {is: file, about: A style sheet applied after the built-in one.}
+      narrative:
+        about: Text and drawings, each placed in a section of the report.
+        list:
+          required: [section]
+          keys:
+            section:
+              choice: [requirements, exposure, mitigation, results, concrete, steel, quality, assumptions]
+              example: exposure
+              about: The section that this follows.
+            title: {is: text, about: A heading.}
+            text: {is: text, about: Plain text. A blank line starts a paragraph.}
+            image: {is: file, about: "A PNG, JPEG or SVG drawing."}
+            caption: {is: text, about: The caption of the drawing.}
+
+  site:
+    about: Conditions that hold for every zone, unless the zone states its own.
+    keys:
+      temperature:
+        {is: random temperature, title: Mean yearly temperature, symbol: T, min: -60, max: 80, usual: [-20, 35],
+         example: 11.5 degC, about: "The mean yearly temperature, and its scatter between years."}
+      surface_chloride:
+        {is: random chloride, symbol: "C_{s}", min: 0, max: 40, usual: [0.1, 12], example: 4 %,
+         about: "The chloride content at the surface, or at the foot of the convection zone. % is by mass of binder."}
+      humidity:
+        {is: random percent, title: Relative humidity, symbol: RH, above: 0, max: 100, usual: [20, 100], example: 70 %}
+      rain: {choice: [exposed, sheltered], example: exposed, about: Whether rain wets the surface.}
+
+  zone:
+    about: An exposure zone. It brings deterioration mechanisms to every face that lies in it.
+    like: [site]
+    required: [type]
+    keys:
+      type:
+        choice: [buried, submerged, groundwater, splash, direct-deicing, indirect-deicing, atmospheric, interior]
+        example: atmospheric
+        about: A preset of mechanisms, convection zone and ageing exponent.
+      description: {is: text, about: Where the zone lies.}
+      mechanisms: {list: {is: mechanism}, about: "Replaces the preset's list of mechanisms for concrete."}
+      classes: {is: classes}
+      colour: {is: text, pattern: "#[0-9a-f]{6}", example: '"#1f77b4"', about: The zone's colour in the report.}
+
+  classes:
+    about: The zone's exposure classes under each standard.
+    keys: {}
+
+  mix:
+    about: A concrete mix. Only what a method uses is required.
+    keys:
+      description: {is: text}
+      binder:
+        about: The binder. What is not fly ash, slag or silica fume is Portland cement.
+        keys:
+          content: {is: density, title: Binder content, symbol: B, min: 50, max: 1500, usual: [200, 650], example: 350 kg/m3}
+          fly_ash: {is: percent, symbol: FA, min: 0, max: 95, usual: [3, 70], example: 25 %}
+          slag: {is: percent, symbol: SG, min: 0, max: 95, usual: [3, 95], example: 50 %}
+          silica_fume: {is: percent, symbol: SF, min: 0, max: 50, usual: [1, 20], example: 7 %}
+      cement:
+        about: The cement, by EN 197-1, ASTM C150, or the MS and HS designations of ASTM C595 and C1157.
+        example: CEM I
+        choice: [CEM I, CEM II/A, CEM II/A-S, CEM II/A-D, CEM II/A-P, CEM II/A-Q, CEM II/A-V, CEM II/A-W, CEM II/A-T,
+                 CEM II/A-L, CEM II/A-LL, CEM II/A-M, CEM II/B-S, CEM II/B-P, CEM II/B-Q, CEM II/B-V, CEM II/B-W,
+                 CEM II/B-T, CEM II/B-L, CEM II/B-LL, CEM II/B-M, CEM III, CEM III/A, CEM III/B, CEM III/C,
+                 CEM IV/A, CEM IV/B, CEM V, CEM V/A, CEM V/B,
+                 Type I, Type II, Type I/II, Type III, Type V, MS, HS]
+      w_cm: {is: number, title: Water to binder ratio, symbol: w/b, min: 0.15, max: 1.5, usual: [0.25, 0.8], example: "0.40"}
+      strength:
+        title: Cylinder strength
+        symbol: "f_{ck}"
+        example: 35 MPa
+        about: The specified cylinder strength, or a class such as C35/45, which gives the cube strength too.
+        either:
+          - {is: stress, min: 1, max: 250, usual: [12, 110]}
+          - {is: text, pattern: 'C ?\d{1,3} ?/ ?\d{1,3}', example: C35/45}
+      cube_strength: {is: stress, symbol: "f_{ck,cube}", min: 1, max: 250, usual: [15, 125], example: 45 MPa}
+      air: {is: percent, title: Air content, symbol: a, min: 0, max: 30, usual: [0.5, 10], example: 6 %}
+      max_aggregate:
+        {is: length, title: Largest aggregate, symbol: "d_{g}", min: 1, max: 200, usual: [8, 80], example: 20 mm}
+      initial_chloride:
+        {is: random chloride, symbol: "C_{0}", min: 0, max: 10, usual: [0.005, 1], example: 0.1 %,
+         about: The total (acid-soluble) chloride content of the fresh concrete. % is by mass of binder.}
+      density:
+        {is: density, title: Density of the concrete, symbol: "ρ_{c}", min: 800, max: 6000, usual: [1600, 2700],
+         example: 2300 kg/m3, about: Converts chloride contents by mass of concrete. The default is 2300 kg/m3.}
+
+  lifetime:
+    keys:
+      service_life:
+        symbol: "t_{SL}"
+        example: 75 years
+        about: The target service life, in years or as a design working life category.
+        either:
+          - {is: years, min: 1, max: 1000, usual: [5, 300]}
+          - required: [category]
+            keys:
+              category: {is: integer, min: 1, max: 5, example: 4, about: "1 to 5, for 10, 25, 30, 50 and 100 years."}
+      description: {is: text}
+      mitigation: {is: mitigation}
+
+  structure:
+    like: [lifetime]
+    required: [elements]
+    keys:
+      elements: {named: {is: element}, about: "The structure's elements, by name."}
+
+  element:
+    like: [lifetime]
+    keys:
+      type:
+        choice: [slab, beam, column, wall, deck, pile, footing, barrier, girder, other]
+        example: slab
+        about: What kind of member it is.
+      material:
+        choice: [concrete, steel, product]
+        about: The default is concrete. A product, such as a bearing, has `checks` and no faces.
+      replaceable: {is: flag, about: Whether the element is meant to be replaced within the structure's life.}
+      mix: {is: text, example: fly-ash, about: The name of the element's mix.}
+      precast: {is: flag, about: Brings delayed ettringite formation to every face.}
+      mass_concrete: {is: flag, about: Brings delayed ettringite formation to every face.}
+      reinforcement: {is: reinforcement}
+      faces: {named: {is: face}, about: "The element's faces, by name."}
+      checks: {is: checks}
+
+  layer:
+    about: Steel at one depth.
+    keys:
+      cover:
+        {is: random length, title: Nominal cover, symbol: c, above: 0, max: 500, usual: [10, 200], example: 50 mm,
+         about: "The nominal cover to the outermost steel, with its scatter."}
+      reinforcement: {is: reinforcement}
+      mitigation: {is: mitigation}
+
+  face:
+    about: A surface of an element, in one exposure zone.
+    like: [layer]
+    required: [zone]
+    keys:
+      zone: {is: text, example: splash, about: The name of the zone.}
+      description: {is: text}
+      milling:
+        {is: length, title: Milling allowance, symbol: m, min: 0, max: 100, example: 0.5 in,
+         about: Part of the cover that will be milled or worn away. No durability check counts it.}
+      layers:
+        named: {is: layer, required: [cover]}
+        about: Further steel under this face, such as strand. Each layer is checked for corrosion.
+
+  reinforcement:
+    about: The steel of an element. A face or layer may restate single keys.
+    keys:
+      type:
+        {choice: [carbon, stainless, prestressing], title: Steel, example: stainless,
+         about: The default is uncoated carbon steel.}
+      diameter: {is: length, title: Bar diameter, symbol: φ, min: 1, max: 200, usual: [4, 60], example: 16 mm}
+      links:
+        {is: length, title: Link diameter, symbol: "φ_{w}", min: 0, max: 50, usual: [4, 25], example: 8 mm,
+         about: The diameter of links or hoops. The cover is measured to them.}
+      count: {is: integer, title: Number of bars, symbol: n, min: 1, max: 1000, example: 4}
+      yield_strength: {is: stress, symbol: "f_{yk}", min: 100, max: 2500, usual: [220, 700], example: 500 MPa}
+
+  waiver:
+    required: [check, reason, approver]
+    keys:
+      check: {is: text, example: bridge/deck/top/chloride/fib34, about: The id of the check.}
+      reason: {is: text, about: Why the failure is acceptable.}
+      approver: {is: text, about: Who accepted it.}
+
+  method:
+    keys:
+      method: {is: text, about: The name of the method.}
+      label: {is: text, pattern: '[\w .+-]{1,40}', example: strict, about: Tells apart two uses of one method.}
+
+  random-variable:
+    about: A random variable. What is left out takes the source's default.
+    keys:
+      mean: {is: text, about: "The mean, with its unit."}
+      nominal: {is: text, about: The mean of a cover.}
+      sd: {is: text, about: The standard deviation. 0 fixes the value.}
+      cov: {is: ratio, min: 0, max: 3, usual: [0.005, 1.5], example: "0.2", about: The coefficient of variation.}
+      tolerance: {is: text, about: "Of a cover: 90 % of it lies within this, so sd = tolerance / 1.645."}
+      distribution: {choice: [normal, lognormal, beta, weibull, gamma, exponential, gumbel, uniform]}
+      min: {is: text, about: The lower bound.}
+      max: {is: text, about: The upper bound.}
+      bounds:
+        choice: [clip, truncate]
+        about: A draw beyond a bound takes the bound's value (clip, the default) or is left out (truncate).
+
+methods:
+  governed_by:
+    about: Holds only where the checks of another mechanism exist on the face and pass.
+    for: {chloride: "", carbonation: "", freeze-thaw: "", scaling: "", sulfate: "", chemical: "", aar: "", def: "",
+          leaching: "", surface-deterioration: "", ice-abrasion: "", crack-corrosion: ""}
+    required: [governed_by]
+    keys:
+      governed_by: {is: mechanism, title: Governing mechanism, example: chloride}
+      reason: {is: text, about: Why the one covers the other. Needed for an unusual pair.}

@@ -1,0 +1,126 @@
+checks:
+  fire: Fire resistance
+  deflection: Deflection
+  cracking: Cracking
+  detailing: Detailing of reinforcement
+
+objects:
+  spec:
+    keys:
+      national: {is: national}
+  classes:
+    keys:
+      en206:
+        list:
+          choice: [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3, XF1, XF2, XF3, XF4, XA1, XA2, XA3]
+        example: "[XC4, XS1]"
+        about: The classes of EN 206 and EN 1992-1-1.
+  face:
+    keys:
+      abrasion: {choice: [XM1, XM2, XM3], title: Abrasion class}
+      uneven: {is: flag, title: Uneven surface, about: Such as exposed aggregate.}
+      cast_against: {choice: [blinding, soil], about: "Prepared ground or blinding, or soil."}
+  element:
+    keys:
+      span: {is: length, symbol: L, min: 100, max: 200000, usual: [500, 40000], example: 8 m, about: "The shorter span of a two-way slab, the longer of a flat slab."}
+      span_ratio: {is: number, title: Longer over shorter span, min: 1, max: 100, example: "1.4", about: Of a slab supported on four edges.}
+      system:
+        title: Structural system
+        choice: [simply-supported, end-span, interior-span, flat-slab, cantilever]
+        example: simply-supported
+      redistribution: {is: number, title: Redistribution ratio, symbol: δ, min: 0.7, max: 1, example: "0.85"}
+      tension_face: {is: text, example: soffit, about: The face next to the tension steel. The default is the one with the most cover.}
+      slab_geometry: {is: flag, about: Whether construction leaves the bars undisturbed. The default is true for a slab.}
+      quality_control: {is: flag, title: Special quality control of the concrete}
+      web_thickness: {is: length, min: 20, max: 5000, example: 120 mm, about: "Of an I-beam, for fire."}
+  loads:
+    keys:
+      line:
+        about: A uniform load; on a slab, that of a strip as wide as its section.
+        required: [permanent, variable]
+        keys:
+          permanent: {is: line_load, title: Permanent load, symbol: "g_{k}", above: 0, max: 1e5, example: 8.65 kN/m}
+          variable: {is: line_load, title: Variable load, symbol: "q_{k}", min: 0, max: 1e5, example: 3.6 kN/m}
+      design_moment: {is: moment, symbol: "M_{Ed}", above: 0, max: 1e7, example: 250 kNm, about: Replaces the factored loads.}
+      psi2: {is: ratio, title: Quasi-permanent share of the variable load, symbol: "ψ_{2}", min: 0, max: 1, example: "0.3"}
+  reinforcement:
+    keys:
+      spacing: {is: length, title: Bar spacing, symbol: s, min: 10, max: 2000, example: 150 mm}
+      area: {is: area, title: Tension steel provided, symbol: "A_{s}", min: 1, max: 1e7, example: 1257 mm2}
+      required_area: {is: area, title: Tension steel required, symbol: "A_{req}", min: 1, max: 1e7, example: 1220 mm2}
+      compression:
+        about: Compression steel.
+        keys:
+          area: {is: area, title: Compression steel provided, symbol: "A′_{s}", min: 0, max: 1e7, example: 402 mm2}
+          required_area: {is: area, title: Compression steel required, symbol: "A′_{req}", min: 0, max: 1e7, example: 356 mm2}
+          depth: {is: length, title: Depth of the compression steel, symbol: d′, min: 5, max: 1000, example: 45 mm}
+      secondary_area: {is: area, title: Secondary steel, min: 1, max: 1e6, example: 250 mm2, about: In the slab's strip.}
+      secondary_spacing: {is: length, title: Spacing of the secondary steel, min: 10, max: 2000, example: 300 mm}
+      bundle: {is: integer, title: Bars in a bundle, symbol: "n_{b}", min: 1, max: 4, example: 2}
+      tendon:
+        choice: [strand, plain-wire, indented-wire, round-duct, rectangular-duct]
+        example: strand
+        about: For prestressing steel. `diameter` is that of the duct, or its longer side.
+      duct_height: {is: length, title: Shorter side of the duct, min: 5, max: 200, example: 25 mm}
+
+  national:
+    about: Nationally determined parameters of EN 1992. What is left out takes the recommended value.
+    required: [name]
+    keys:
+      name: {is: text, title: National parameters, example: UK National Annex (2009), about: "The set and its edition, as the report should name them."}
+      cover_deviation: &deviation {is: length, title: Allowance for deviation, symbol: "Δc_{dev}", min: 0, max: 50, example: 10 mm}
+      safety_addition: {is: length, title: Additive safety element, symbol: "Δc_{γ}", min: 0, max: 50, example: 0 mm}
+      stainless_reduction: {is: length, title: Reduction for stainless steel, symbol: "Δc_{st}", min: 0, max: 50, example: 0 mm}
+      coating_reduction: {is: length, title: Reduction for added protection, symbol: "Δc_{add}", min: 0, max: 50, example: 0 mm}
+      against_blinding: {is: length, title: Least cover against blinding, symbol: "k_{1}", min: 0, max: 200, example: 40 mm}
+      against_soil: {is: length, title: Least cover against soil, symbol: "k_{2}", min: 0, max: 200, example: 75 mm}
+      base_class: {is: integer, title: Structural class for 50 years, min: 1, max: 6, example: 4}
+      reinforcing_cover: {is: cover-table}
+      prestressing_cover: {is: cover-table}
+      crack_width:
+        about: The greatest crack width in each class.
+        keys: {X0: &w {is: length, title: Greatest crack width, symbol: "w_{max}", min: 0.02, max: 1, example: 0.3 mm},
+               XC1: *w, XC2: *w, XC3: *w, XC4: *w, XD1: *w, XD2: *w, XD3: *w, XS1: *w, XS2: *w, XS3: *w}
+      alpha_cc: {is: number, title: Coefficient for long-term effects, symbol: "α_{cc}", min: 0.8, max: 1, example: "0.85"}
+      gamma_c: {is: number, title: Partial factor on concrete, symbol: "γ_{c}", min: 1, max: 2, example: "1.5"}
+      gamma_s: {is: number, title: Partial factor on steel, symbol: "γ_{s}", min: 1, max: 2, example: "1.15"}
+      gamma_g: {is: number, title: Partial factor on permanent load, symbol: "γ_{G}", min: 1, max: 2, example: "1.35"}
+      gamma_q: {is: number, title: Partial factor on variable load, symbol: "γ_{Q}", min: 1, max: 2, example: "1.5"}
+      steel_factor_cap: {is: number, title: Cap on the steel factor, min: 1, max: 10, example: "1.5", about: The standard sets none.}
+  cover-table:
+    about: "The least cover for durability in each class: six values, for S1 to S6."
+    keys: {X0: &c {list: {is: length, min: 0, max: 200}}, XC1: *c, XC2: *c, XC3: *c, XC4: *c,
+           XD1: *c, XD2: *c, XD3: *c, XS1: *c, XS2: *c, XS3: *c}
+
+methods:
+  en206:
+    about: Mix limits for the zone's EN 206 exposure classes.
+    for: {carbonation: &e en206.check, chloride: *e, freeze-thaw: *e, scaling: *e, sulfate: *e, chemical: *e, leaching: *e}
+  ec2:
+    about: Cover, fire, required steel, deflection, cracking and detailing by Eurocode 2.
+    for: {carbonation: ec2.cover.check, chloride: ec2.cover.check, fire: ec2.fire.check, capacity: ec2.bending.check,
+          deflection: ec2.deflection.check, cracking: ec2.cracking.check, detailing: ec2.detailing.check}
+    keys:
+      cover_deviation: *deviation
+      cover_control:
+        choice: [measured, rejection]
+        about: "Cover: `measured` allows a deviation down to 5 mm, and `rejection` of faulty members down to 0."
+      coated: {is: flag, title: Added protection, about: "Cover: takes the national reduction for a coating."}
+      rating:
+        choice: [R30, R60, R90, R120, R180, R240, REI30, REI60, REI90, REI120, REI180, REI240]
+        title: Fire resistance
+        example: R60
+        about: Fire.
+      faces: {list: {is: text}, about: "Fire: the faces that it reaches. The default is all."}
+      web_class: {choice: [WA, WB, WC], about: "Fire: the default is the most severe."}
+      add_deviation: {is: flag, title: Deviation added to the fire cover, about: "Fire: adds Δc_dev, which the standard does not."}
+      approach: {choice: [tables, calculated], about: "Deflection and cracking: the default is tables."}
+      partitions: {is: flag, title: Supports brittle partitions, about: "Deflection: the default is true."}
+      creep: {is: number, title: Creep coefficient, symbol: "φ_{∞}", min: 0, max: 10, usual: [0.5, 5], example: "2.5"}
+      shrinkage: {is: ratio, title: Shrinkage strain, symbol: "ε_{cs}", min: 0, max: 0.002, example: "0.0004"}
+      early_share:
+        {is: ratio, title: Permanent load acting before the partitions, symbol: "k_{e}", min: 0, max: 1, example: "0.6",
+         about: "Calculated deflection: the default is none."}
+      steel_stress: {is: stress, symbol: "σ_{s}", above: 0, max: 700, example: 240 MPa, about: "Cracking: under the quasi-permanent load."}
+      restraint: {is: flag, title: Cracking by restraint, about: "Cracking by tables: pure tension from restraint, not load."}
+      peak_moment: {is: flag, title: Zone of greatest moment, about: "Spacing of slab bars: the default is true."}

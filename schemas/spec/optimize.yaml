@@ -1,0 +1,44 @@
+objects:
+  spec:
+    keys:
+      optimize: {named: {is: cost-study}, about: "Comparisons of designs by life-cycle cost, by name."}
+  cost-study:
+    about: Every combination of the choices is checked and priced.
+    required: [element, area, period, inflation, discount]
+    keys:
+      element: {is: text, example: deck, about: "Its name, or `structure/element`."}
+      face: {is: text, about: "The face whose cover, barrier or paint varies. Needed if there are several."}
+      area: {is: surface, above: 0, max: 1e8, example: 1000 m2, about: The area of that face.}
+      period: {is: years, min: 1, max: 1000, example: 100 years, about: The period of the analysis.}
+      inflation: {is: percent, min: -10, max: 30, example: 1.8 %}
+      discount: {is: percent, min: -10, max: 30, example: 2 %, about: The nominal discount rate.}
+      currency: {is: text, pattern: ".{1,10}", example: USD}
+      covers: {list: {is: length, min: 1, max: 500, usual: [10, 200]}, about: The element's height grows with the cover.}
+      mixes: {named: {is: volume-price}, about: "Mixes to try, with their prices."}
+      steels: {named: {is: area-price}, about: "Protections of the steel to try; `none` is plain bars."}
+      barriers: {named: {is: area-price}, about: "Membranes or sealers to try, priced per application; or `none`."}
+      paints: {named: {is: paint-price}, about: Paint systems to try.}
+      repair:
+        about: Repairs start at the end of the calculated life.
+        like: [area-price]
+        required: [price, interval]
+        keys:
+          interval: {is: years, min: 1, max: 1000, example: 10 years}
+          share: {is: percent, above: 0, max: 100, example: 10 %, about: Of the area. The default is all of it.}
+  volume-price:
+    required: [price]
+    keys:
+      price: {is: per_volume, min: 0, max: 1e9, example: 130 /m3}
+      carbon: {is: density, min: 0, max: 1e5, example: 300 kg/m3, about: "Embodied carbon, as CO₂ equivalent."}
+  area-price:
+    required: [price]
+    keys:
+      price: {is: per_area, min: 0, max: 1e9, example: 33 /m2}
+      carbon: {is: mass_per_area, min: 0, max: 1e5, example: 10 kg/m2, about: "Embodied carbon, as CO₂ equivalent."}
+  paint-price:
+    like: [area-price]
+    required: [price, touch_up, maintenance_repaint, full_repaint]
+    keys:
+      touch_up: {is: area-price, example: "{price: 8 /m2}"}
+      maintenance_repaint: {is: area-price, example: "{price: 30 /m2}"}
+      full_repaint: {is: area-price, example: "{price: 90 /m2}"}

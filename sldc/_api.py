@@ -1,0 +1,85 @@
+"""The Python API. Nothing here writes to the disk."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+from sldc.compiler.diagnostics import Diagnostic
+from sldc.compiler.pipeline.compiling import Effort, compile_file, compile_spec
+from sldc.compiler.reading.files import Memory
+from sldc.compiler.results.compiled import Compiled
+from sldc.renderers.outputs import Outputs
+from sldc.renderers.results_json import results_data
+
+
+@dataclass(frozen=True)
+class Value:
+    """In the units of results.json. `value` is None where it is unbounded, and `note` then says why."""
+
+    value: float | None
+    unit: str
+    note: str
+
+
+@dataclass(frozen=True)
+class Check:
+    id: str
+    structure: str
+    element: str
+    face: str | None
+    mechanism: str
+    method: str
+    status: Literal["pass", "fail", "waived"]
+    values: Mapping[str, Value]
+
+
+@dataclass(frozen=True)
+class Clause:
+    id: str
+    number: str
+    text: str
+    checks: tuple[str, ...]
+
+
+class Results:
+    """What `check_file` and `check_text` return. `checks` maps each id to its check."""
+
+    def __init__(self, compiled: Compiled) -> None:
+        self._compiled, self._outputs = compiled, Outputs(compiled)
+        self.status: Literal["pass", "fail"] = compiled.status
+        self.diagnostics: tuple[Diagnostic, ...] = compiled.diagnostics
+        self.clauses = tuple(Clause(c.id, c.number, c.text, c.checks) for c in compiled.clauses)
+        self.checks: Mapping[str, Check] = {
+            c.id: Check(
+                c.id, c.structure, c.element, c.face, c.mechanism, c.method, c.status,
+                {value.name: Value(value.value, value.unit, value.note) for value in c.values},
+            )
+            for c in compiled.checks
+        }
+
+    def to_dict(self) -> dict[str, Any]:
+        """The content of results.json."""
+        return results_data(self._compiled)
+
+    def render(self, format: Literal["html", "pdf", "json", "md", "docx", "csv", "xlsx"]) -> bytes:
+        """The file that `sldc build` writes for this format. Raises RenderError without Pango."""
+        return self._outputs.render(format)
+
+
+def check_file(path: str | os.PathLike[str], *, jobs: int = 1) -> Results:
+    """Raises SpecError if the spec is wrong. `jobs` is the number of processes; 0 takes every core."""
+    return Results(compile_file(Path(path), Effort(costs=True, jobs=jobs)))
+
+
+def check_text(
+    text: str | bytes, *, name: str = "spec.yaml", files: Mapping[str, str | bytes] | None = None, jobs: int = 1
+) -> Results:
+    """As `check_file`, with no disk: `files` holds whatever the spec includes or attaches, by name."""
+    store = Memory({key: _encoded(content) for key, content in (files or {}).items()})
+    return Results(compile_spec(name, _encoded(text), store, Effort(costs=True, jobs=jobs)))
+
+
+def _encoded(content: str | bytes) -> bytes:
+    return content.encode(errors="replace") if isinstance(content, str) else content

@@ -1,0 +1,210 @@
+"""The commands and their options. Each imports its work only when it runs, so that help is instant."""
+
+import gc
+import glob
+import os
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+
+from sldc._cli import console
+from sldc._cli.status import UNFINISHED
+from sldc.compiler.version import VERSION
+
+_PATH = click.Path(path_type=Path, readable=False)
+_FORMATS = ("html", "pdf", "json", "md", "docx", "csv", "xlsx")
+_specs = click.argument("specs", nargs=-1, required=True, type=_PATH)
+_strict = click.option("--strict", is_flag=True, help="Make warnings fail (exit status 1).")
+_jobs = click.option("--jobs", "-j", type=click.IntRange(0, 256), default=0, metavar="N", help="Processes to use; all cores by default.")
+
+
+def _format(*choices: str) -> Any:
+    return click.option("--format", "output", type=click.Choice(choices, case_sensitive=False), default=choices[0], show_default=True)
+
+
+def _formats(_: click.Context, __: click.Parameter, text: str) -> list[str]:
+    names = list(_FORMATS) if text == "all" else [name.strip().lower() for name in text.split(",")]
+    if unknown := [name for name in names if name not in _FORMATS]:
+        raise click.BadParameter(f"`{unknown[0]}` is not one of {', '.join(_FORMATS)}")
+    return list(dict.fromkeys(names))
+
+
+def _picture(_: click.Context, __: click.Parameter, path: Path | None) -> Path | None:
+    if path and path.suffix.lower() not in (".png", ".svg"):
+        raise click.BadParameter("the name must end in .png or .svg")
+    return path
+
+
+_plot = click.option("--plot", type=_PATH, callback=_picture, help="Draw the chart to this PNG or SVG file.")
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(VERSION, prog_name="sldc")
+def cli() -> None:
+    """The service-life design compiler.
+
+    Exit status: 0 all limit states hold; 1 one fails; 2 the spec or the command is wrong; 3 the tool
+    could not finish.
+    """
+
+
+@cli.command()
+@_specs
+@click.option("--out", type=_PATH, help="Output folder. The default is build/<spec name>.")
+@click.option("--format", "formats", default="html,pdf,json,md", show_default=True, callback=_formats, help=f"Any of {', '.join(_FORMATS)}; or all.")
+@_strict
+@_jobs
+def build(**options: Any) -> int:
+    """Check specs, and write their reports, results and clauses."""
+    from sldc._cli import verifying
+
+    return verifying.build(**options)
+
+
+@cli.command()
+@_specs
+@_format("text", "json", "junit", "sarif", "github")
+@_strict
+@_jobs
+@click.option("--quiet", "-q", is_flag=True, help="List only the checks that do not pass.")
+def check(**options: Any) -> int:
+    """Check specs without writing anything."""
+    from sldc._cli import verifying
+
+    return verifying.check(**options)
+
+
+@cli.command()
+@click.argument("spec", type=_PATH)
+@click.argument("wanted", metavar="CHECK")
+def explain(**options: Any) -> int:
+    """Show one check's inputs and steps, and what would make it pass.
+
+    CHECK is its id, a part of the id that fits one check, or its number in the report, such as C12.
+    """
+    from sldc._cli import verifying
+
+    return verifying.explain(**options)
+
+
+@cli.command()
+@click.argument("files", nargs=-1, required=True, type=_PATH, metavar="[OLD] NEW")
+@click.option("--rev", "revision", help="Compare NEW with itself in this git revision.")
+@_format("text", "markdown")
+@click.option(
+    "--fail-on",
+    type=click.Choice(("failure", "regression", "never")),
+    default="failure",
+    show_default=True,
+    help="Exit with 1 if NEW fails, or only if a verdict got worse.",
+)
+def diff(files: tuple[Path, ...], **options: Any) -> int:
+    """Compare two specs or results files, or one with a git revision."""
+    if len(files) != (2 if options["revision"] is None else 1):
+        raise click.UsageError("give two files, or one file and --rev")
+    from sldc._cli import comparing
+
+    return comparing.diff(files[0] if len(files) == 2 else None, files[-1], **options)
+
+
+@cli.command()
+@click.argument("path", type=_PATH, default="spec.yaml")
+@click.option("--template", type=click.Choice(("us-bridge", "eurocode-building", "marine")), default="us-bridge", show_default=True)
+@click.option("--ci", type=click.Choice(("github", "gitlab")), help="Also write a CI job; for a spec that exists, only that.")
+def init(**options: Any) -> int:
+    """Write a commented spec to start from. Nothing is overwritten."""
+    from sldc._cli import starting
+
+    return starting.init(**options)
+
+
+@cli.command()
+@click.argument("kind", type=click.Choice(("spec", "results")), default="spec")
+@click.option("--out", type=_PATH, help="Write it to this file.")
+def schema(**options: Any) -> int:
+    """Print the JSON Schema of specs, for editors, or that of results."""
+    from sldc._cli import starting
+
+    return starting.schema(**options)
+
+
+@cli.command()
+@click.argument("name", required=False)
+def methods(**options: Any) -> int:
+    """List the methods and their inputs, or describe one."""
+    from sldc._cli import starting
+
+    return starting.methods(**options)
+
+
+@cli.command()
+@click.argument("grid", type=_PATH)
+@_format("yaml", "json")
+def calibrate(**options: Any) -> int:
+    """Derive partial factors for a grid of chloride cases."""
+    from sldc._cli import deriving
+
+    return deriving.calibrate(**options)
+
+
+@cli.command()
+@click.argument("files", nargs=-1, required=True, type=_PATH)
+@click.option("--exposure", required=True, help='The time of exposure, such as "365 days".')
+@click.option("--initial", required=True, help='The initial content, such as "0.085 % concrete".')
+@click.option("--skip", type=click.IntRange(0), default=1, show_default=True, help="Outer points to leave out.")
+@click.option("--depth-column", help="The heading of the depths.")
+@click.option("--chloride-column", help="The heading of the contents.")
+@click.option("--depth-unit", help="Where the file gives none.")
+@click.option("--sheet", help="The worksheet of an XLSX file.")
+@_plot
+@_format("yaml", "json")
+def fit(**options: Any) -> int:
+    """Fit chloride profiles in CSV or XLSX files, as in ASTM C1556."""
+    from sldc._cli import deriving
+
+    return deriving.fit(**options)
+
+
+@cli.command()
+@click.argument("spec", type=_PATH)
+@click.option("--top", type=click.IntRange(1), default=10, show_default=True, help="Designs to list.")
+@_plot
+@_format("text", "json")
+def optimize(**options: Any) -> int:
+    """List the cheapest designs that pass. The spec is never edited."""
+    from sldc._cli import deriving
+
+    return deriving.optimize(**options)
+
+
+def run(arguments: list[str]) -> int:
+    """Whatever goes wrong, the status is never 0, and never the 1 of a failed limit state."""
+    try:
+        return int(cli.main(arguments, "sldc", standalone_mode=False) or 0)
+    except click.UsageError as error:
+        error.show()
+        return error.exit_code
+    except click.ClickException as error:
+        console.err([f"sldc: error: {error.message}"])
+        return error.exit_code
+    except (click.Abort, KeyboardInterrupt):
+        console.err(["sldc: interrupted"])
+    except Exception as error:
+        if os.environ.get("SLDC_DEBUG"):
+            raise
+        console.err([f"sldc: could not finish: {type(error).__name__}: {error}", "Set SLDC_DEBUG=1 to see where."])
+    return UNFINISHED
+
+
+def main() -> None:
+    # The arrays are small: threads in the linear algebra would only fight the worker processes.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(200_000, 50, 100)  # nearly everything made lives until the end
+    arguments = sys.argv[1:]
+    if os.name == "nt":  # its shells leave wildcards to the program
+        arguments = [name for each in arguments for name in (sorted(glob.glob(each)) if "*" in each else []) or [each]]
+    status = run(arguments)
+    gc.freeze()  # spares the last collection
+    sys.exit(status)

@@ -1,0 +1,49 @@
+"""Compiling a spec for a command: its progress, its diagnostics and its exit status."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from sldc._cli import console
+from sldc._cli.status import FAILS, HOLDS, WRONG_INPUT
+from sldc.compiler.checking.case import Detail
+from sldc.compiler.diagnostics import SpecError
+from sldc.compiler.pipeline.compiling import Effort, compile_file
+from sldc.compiler.results.compiled import Compiled
+from sldc.renderers.findings import Finding, Run
+from sldc.renderers.terminal import finding_lines
+
+
+def run_spec(
+    path: Path, detail: Detail, jobs: int = 0, costs: bool = False, compiler: Callable[[Path, Effort], Compiled] = compile_file
+) -> Run:
+    try:
+        with console.progress_bar("Checking") as progress:
+            compiled = compiler(path, Effort(detail, costs, jobs, progress))
+        run = Run(shown_path(path), compiled, compiled.diagnostics, compiled.sources)
+    except SpecError as error:
+        run = failed_run(path, error)
+    print_diagnostics(run)
+    return run
+
+
+def failed_run(path: Path, error: SpecError) -> Run:
+    return Run(shown_path(path), None, error.diagnostics, error._sources)
+
+
+def print_diagnostics(run: Run) -> None:
+    console.err(finding_lines(run, [Finding(*diagnostic) for diagnostic in run.diagnostics]))
+
+
+def status_of(run: Run, strict: bool = False) -> int:
+    if run.compiled is None:
+        return WRONG_INPUT
+    if strict and any(diagnostic.severity == "warning" for diagnostic in run.diagnostics):
+        console.err([f"FAIL: {run.path} has warnings, and --strict is set"])
+        return FAILS
+    return FAILS if run.compiled.status == "fail" else HOLDS
+
+
+def shown_path(path: Path) -> str:
+    """Relative to the working folder where it lies inside, as CI annotations need."""
+    inside = path.is_absolute() and path.is_relative_to(Path.cwd())
+    return (path.relative_to(Path.cwd()) if inside else path).as_posix()

@@ -1,0 +1,85 @@
+"""`build`, `check` and `explain`."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from sldc._cli import console
+from sldc._cli.runs import run_spec, status_of
+from sldc._cli.status import HOLDS, UNFINISHED, WRONG_INPUT, Refusal, Unfinished
+from sldc._cli.writing import output_folders, write_files
+from sldc.compiler.checking.case import Detail
+from sldc.compiler.diagnostics import suggest
+from sldc.compiler.results.compiled import Compiled
+from sldc.renderers import terminal
+from sldc.renderers.errors import RenderError
+from sldc.renderers.outputs import FILE_NAMES, Outputs
+
+_MOST_LISTED = 15
+
+
+def build(specs: Sequence[Path], out: Path | None, formats: Sequence[str], strict: bool, jobs: int) -> int:
+    with_report, statuses = bool({"html", "pdf"} & set(formats)), []
+    for spec, folder in zip(specs, output_folders(specs, out), strict=True):
+        run = run_spec(spec, Detail.REPORT if with_report else Detail.RESULTS, jobs, costs=with_report)
+        if run.compiled:
+            console.out(terminal.summary_lines(run, every_check=False))
+            statuses.append(_write_outputs(run.compiled, folder, formats))
+        statuses.append(status_of(run, strict))
+    return max(statuses)
+
+
+def check(specs: Sequence[Path], output: str, strict: bool, jobs: int, quiet: bool) -> int:
+    runs, statuses = [], []
+    for spec in specs:
+        runs.append(run := run_spec(spec, Detail.RESULTS if output == "json" else Detail.VERDICT, jobs))
+        if output == "text" and run.compiled:
+            console.out(terminal.summary_lines(run, every_check=not quiet))
+        statuses.append(status_of(run, strict))
+    if output == "json":
+        from sldc.renderers.results_json import error_data, json_text, results_data
+
+        results = [results_data(run.compiled) if run.compiled else error_data(run.diagnostics) for run in runs]
+        console.document(json_text(results if len(results) > 1 else results[0]))
+    elif output != "text":
+        from sldc.renderers import ci_formats
+
+        console.document(getattr(ci_formats, output)(runs, strict))
+    return max(statuses)
+
+
+def explain(spec: Path, wanted: str) -> int:
+    compiled = run_spec(spec, Detail.RESULTS).compiled
+    if compiled is None:
+        return WRONG_INPUT
+    by_id = {check.id: check for check in compiled.checks}
+    numbered = {f"c{number}": name for number, name in enumerate(by_id, 1)}
+    names = [name for name in (wanted, numbered.get(wanted.lower())) if name in by_id][:1]
+    names = names or [name for name in by_id if f"/{wanted.strip('/')}/" in f"/{name}/"]
+    if not names:
+        raise Refusal(f"no check has the id `{wanted}`; {suggest(wanted, by_id)}")
+    if len(names) > 1:
+        listed = "".join(f"\n  - {name}" for name in names[:_MOST_LISTED]) + "\n  ..." * (len(names) > _MOST_LISTED)
+        raise Refusal(f"`{wanted}` fits {len(names)} checks:{listed}")
+    found = by_id[str(names[0])]
+    console.out(terminal.explanation(found, compiled))
+    return int(found.status == "fail")
+
+
+def _write_outputs(compiled: Compiled, folder: Path, formats: Sequence[str]) -> int:
+    outputs, files, status = Outputs(compiled), {}, HOLDS
+    for name in formats:
+        try:
+            files[FILE_NAMES[name]] = outputs.render(name)
+        except RenderError as error:
+            console.err([f"sldc: error: {error}"])
+            status = UNFINISHED
+    try:
+        write_files(folder, files)
+    except Unfinished as error:
+        console.err([f"sldc: error: {error.message}"])
+        return UNFINISHED
+    if files:
+        console.out([f"Wrote {', '.join(files)} to {folder}"])
+    if stale := [name for name in FILE_NAMES.values() if name not in files and (folder / name).exists()]:
+        console.err([f"sldc: note: left from an earlier build, and maybe out of date: {', '.join(stale)}"])
+    return status

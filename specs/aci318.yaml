@@ -1,0 +1,39 @@
+# ACI 318-14, Tables 19.3.1.1, 19.3.2.1, 19.3.3.1 and 26.4.2.2(b). SHRP2 R19A, Table 1-3, confirms F1 to F3,
+# S1 and C2; the rest was read from material that cites the 2019 and 2025 editions.
+classes:  # strength in psi; chloride in % of cement, water-soluble
+  F0: {strength: 2500}
+  F1: {w_cm: 0.55, strength: 3500}
+  F2: {w_cm: 0.45, strength: 4500}
+  F3: {w_cm: 0.40, strength: 5000}
+  S0: {strength: 2500}
+  S1: {w_cm: 0.50, strength: 4000, cement: moderate}
+  S2: {w_cm: 0.45, strength: 4500, cement: high}
+  S3: {w_cm: 0.45, strength: 4500, cement: high}
+  W0: {strength: 2500}
+  W1: {w_cm: 0.50, strength: 4000}
+  C0: {strength: 2500, chloride: 1.00}
+  C1: {strength: 2500, chloride: 0.30}
+  C2: {w_cm: 0.40, strength: 5000, chloride: 0.15}
+prestressed_chloride: 0.06
+metric_strength: {2500: 17, 3500: 24, 4000: 28, 4500: 31, 5000: 35}  # MPa, as the code's SI edition rounds them
+sulfate:  # S1 and S2 start at the first two figures; S3 lies above the third
+  soil_sulfate: [0.10, 0.20, 2.00]
+  water_sulfate: [150, 1500, 10000]
+cement_resistance: {Type I: none, Type III: none, Type II: moderate, Type I/II: moderate, MS: moderate, Type V: high, HS: high}
+c3a: {moderate: 8, seawater: 10, seawater_w_cm: 0.40}
+air:  # % by nominal aggregate size
+  sizes: [9.5, 12.5, 19, 25, 37.5, 50, 75]
+  size_names: [3/8 in, 1/2 in, 3/4 in, 1 in, 1 1/2 in, 2 in, 3 in]
+  F1: [6, 5.5, 5, 4.5, 4.5, 4, 3.5]
+  F2: [7.5, 7, 6, 6, 5.5, 5, 4.5]
+  F3: [7.5, 7, 6, 6, 5.5, 5, 4.5]
+binder_limits:  # class F3, % of the binder
+  - {title: Fly ash, parts: [fly_ash], limit: 25}
+  - {title: Slag, parts: [slag], limit: 50}
+  - {title: Silica fume, parts: [silica_fume], limit: 10}
+  - {title: Fly ash and silica fume, parts: [fly_ash, silica_fume], limit: 35}
+  - {title: All three additions, parts: [fly_ash, slag, silica_fume], limit: 50}
+# Acceptance values of SHRP2 R19A: Tables 1-3 and 2-9.
+tests: {spacing_factor: 0.2032, durability_factor: 90, scaling_rating: 3}
+curing_temperature: 71.11111111111  # 160 °F
+leaching_w_cm: 0.40

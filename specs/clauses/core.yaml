@@ -1,0 +1,271 @@
+# The wording of the clauses. In `text` and `test`, {subjects}, {value} and a method's details are filled in.
+# `sense` (min or max) or `order` (mildest first) says which of two requirements governs; `column` puts the
+# topic in the table of concrete requirements, and `headline` in the summary; `per_face` keeps faces apart.
+binder:
+  section: materials
+  title: Binder
+  text: The binder for {subjects} shall be {value}. Any other binder needs a new service-life calculation.
+  test: Review of mill certificates and of the mix design.
+  stages: [prequalification]
+sulfate-cement:
+  section: materials
+  title: Sulfate-resisting cement
+  column: Sulfate resistance
+  order:
+    moderate: "moderate sulfate resistance: ASTM C150 Type II, an MS cement, or Type I or III with less than 8 % C₃A"
+    high: "high sulfate resistance: ASTM C150 Type V, or an HS cement"
+    very high: "high sulfate resistance (ASTM C150 Type V, or an HS cement) and be used with a pozzolan or slag"
+  text: The cement for {subjects} shall have {value}.
+  test: Review of mill certificates.
+  stages: [prequalification]
+  sources: [[aci318, Table 19.3.2.1]]
+no-calcium-chloride:
+  section: materials
+  title: Admixtures
+  text: No admixture for {subjects} shall contain calcium chloride.
+  test: Review of data sheets.
+  stages: [prequalification]
+  sources: [[aci318, Table 19.3.2.1]]
+addition-limits:
+  section: materials
+  title: Limits on additions
+  text: >-
+    By mass of binder, the concrete of {subjects} shall hold at most 25 % fly ash, 50 % slag and 10 % silica fume;
+    fly ash and silica fume together at most 35 %; and all three at most 50 %. What a blended cement contains counts.
+  test: Review of the mix design and of batch records.
+  stages: [prequalification, production]
+  sources: [[aci318, Table 26.4.2.2(b)]]
+aar:
+  section: materials
+  title: Alkali-aggregate reaction
+  text: >-
+    The aggregates for {subjects} shall be classed under AASHTO R 80. They shall be non-reactive, or be used with
+    the preventive measures that it sets for their class.
+  test: Expansion by ASTM C1260 or C1293, and petrography by ASTM C295, for each source of aggregate.
+  stages: [prequalification]
+  sources: [[aashto-r80], [shrp2, Table 1-3]]
+aar-prevention:
+  section: materials
+  title: Prevention of alkali-aggregate reaction
+  text: "For {subjects} this measure shall be used, and be shown to meet AASHTO R 80: {value}."
+  test: Review against the aggregate's test results.
+  stages: [prequalification]
+  sources: [[aashto-r80]]
+least-aggregate:
+  section: materials
+  title: Size of aggregate
+  order: [3/8 in, 1/2 in, 3/4 in, 1 in, 1 1/2 in, 2 in, 3 in]
+  text: >-
+    The nominal maximum size of the aggregate for {subjects} shall be at least {value}, the size for which the air
+    content is set.
+  test: Review of the grading.
+  stages: [prequalification]
+  sources: [[aci318, Table 19.3.3.1]]
+
+min-strength:
+  section: concrete
+  title: Compressive strength
+  headline: true
+  column: Least strength
+  sense: min
+  text: The specified cylinder strength of the concrete of {subjects} shall be at least {value}.
+  test: Compression tests at 28 days, accepted by the rules of the structural code.
+  stages: [prequalification, production]
+max-w-cm:
+  section: concrete
+  title: Water to binder ratio
+  headline: true
+  column: Greatest w/cm
+  sense: max
+  text: The ratio of water to binder in the concrete of {subjects} shall not exceed {value} by mass.
+  test: Review of the mix design and of batch records.
+  stages: [prequalification, production]
+min-binder:
+  section: concrete
+  title: Binder content
+  column: Least binder
+  sense: min
+  text: The concrete of {subjects} shall contain at least {value} of binder.
+  test: Review of the mix design and of batch records.
+  stages: [prequalification, production]
+migration:
+  section: concrete
+  title: Chloride migration coefficient
+  headline: true
+  column: Greatest migration coefficient
+  sense: max
+  text: The mean chloride migration coefficient of the concrete of {subjects} shall not exceed {value} at {age} days.
+  test: NT Build 492. The mean shall meet the limit; the design assumes a coefficient of variation of {cov} %.
+  stages: [prequalification, production]
+  sources: [[shrp2, Table 1-8]]
+carbonation-resistance:
+  section: concrete
+  title: Resistance to carbonation
+  sense: max
+  text: The mean inverse carbonation resistance of the concrete of {subjects} shall not exceed {value}.
+  test: The accelerated carbonation test of fib Bulletin 34.
+  stages: [prequalification]
+  sources: [[fib34]]
+air:
+  section: concrete
+  title: Air content
+  column: Air
+  sense: min
+  text: The fresh concrete of {subjects} shall have a target air content of at least {value}.
+  test: ASTM C231 or C173, or EN 12350-7, at the point of placing.
+  stages: [prequalification, production]
+spacing-factor:
+  section: concrete
+  title: Air-void system
+  column: Spacing factor
+  sense: max
+  text: The spacing factor of the air voids in the hardened concrete of {subjects} shall not exceed {value}.
+  test: ASTM C457. The mean of all results shall meet the limit.
+  stages: [prequalification]
+  sources: [[shrp2, Table 1-3]]
+durability-factor:
+  section: concrete
+  title: Freeze-thaw resistance
+  column: Durability factor
+  sense: min
+  text: >-
+    The concrete of {subjects} shall be made with frost-resistant aggregate and keep a durability factor of at
+    least {value}.
+  test: ASTM C666, procedure A, after 300 cycles.
+  stages: [prequalification]
+  sources: [[shrp2, Table 1-3]]
+scaling:
+  section: concrete
+  title: Resistance to scaling
+  column: Scaling rating
+  sense: max
+  text: The visual scaling rating of the concrete of {subjects} shall not exceed {value}.
+  test: ASTM C672 after 50 cycles; or CSA A23.2-22C, with a loss of at most 0.8 kg/m² (0.16 lb/ft²).
+  stages: [prequalification]
+  sources: [[shrp2, Table 1-3]]
+total-chloride:
+  section: concrete
+  title: Total chloride
+  column: Total chloride
+  sense: max
+  text: The acid-soluble chloride in the concrete of {subjects} shall not exceed {value} of the mass of binder.
+  test: ASTM C1152, or the sum over the constituents.
+  stages: [prequalification]
+concrete-chloride:
+  section: concrete
+  title: Total chloride, by mass of concrete
+  sense: max
+  text: The acid-soluble chloride in the fresh concrete of {subjects} shall not exceed {value}.
+  test: ASTM C1152.
+  stages: [prequalification]
+soluble-chloride:
+  section: concrete
+  title: Water-soluble chloride
+  sense: max
+  text: The water-soluble chloride in the concrete of {subjects} shall not exceed {value} of the mass of cement.
+  test: ASTM C1218.
+  stages: [prequalification]
+  sources: [[aci318, Table 19.3.2.1]]
+
+cover:
+  section: reinforcement
+  title: Cover
+  headline: true
+  column: Nominal cover
+  per_face: true
+  sense: min
+  text: The nominal cover to the outermost steel of {subjects} shall be at least {value}.{milling}
+  test: Inspection of the spacers before casting, and a cover survey after it.
+  stages: [production]
+cover-tolerance:
+  section: reinforcement
+  title: Tolerance on the cover
+  column: Cover tolerance
+  per_face: true
+  sense: max
+  text: On {subjects}, nine in ten readings of the cover shall lie within {value} of its nominal value.
+  test: >-
+    Cover survey. The mean less 1.645 standard deviations shall reach the nominal cover less the tolerance.
+    The design assumes a standard deviation of {sd}.
+  stages: [production]
+  sources: [[shrp2, Table 1-4]]
+stainless:
+  section: reinforcement
+  title: Stainless reinforcement
+  headline: true
+  per_face: true
+  text: All steel embedded at {subjects}, with its ties and supports, shall be stainless.
+  test: Review of mill certificates, and inspection before casting.
+  stages: [prequalification, production]
+protection:
+  section: reinforcement
+  title: Protective measure
+  per_face: true
+  text: "This protection shall be provided to {subjects}: {value}."
+  test: "Evidence that the product offered performs as the design assumes. The design values are from: {source}."
+  stages: [prequalification]
+
+curing-temperature:
+  section: construction
+  title: Temperature while curing
+  sense: max
+  text: No part of the concrete of {subjects} shall become hotter than {value} while it hardens.
+  test: Embedded temperature sensors, read over the first seven days.
+  stages: [production]
+  sources: [[shrp2, Table 1-3]]
+curing:
+  section: construction
+  title: Curing
+  sense: min
+  text: The concrete of {subjects} shall be kept moist for at least {value} after casting.
+  test: Curing records.
+  stages: [production]
+
+corrosion-allowance:
+  section: steel
+  title: Corrosion allowance
+  headline: true
+  per_face: true
+  sense: min
+  text: The steel of {subjects} shall be at least {value} thicker than strength requires, for corrosion from {sides}.
+  test: Review of the design and of mill certificates.
+  stages: [prequalification]
+paint-system:
+  section: steel
+  title: Paint system
+  headline: true
+  per_face: true
+  text: >-
+    The steel of {subjects} shall be blast-cleaned to SSPC-SP 6 or SP 10 and given three coats ({value}) with a dry
+    thickness of at least {thickness} in all.
+  test: Inspection of the prepared surface, and gauging of the dry film.
+  stages: [prequalification, production]
+  sources: [[nace7422]]
+
+paint-life:
+  section: maintenance
+  title: Maintenance of the paint
+  per_face: true
+  sense: max
+  text: >-
+    Counted from each full painting, the paint on {subjects} shall be touched up by year {touch_up}, overcoated by
+    year {maintenance} and renewed by year {full}.
+  test: Evidence of a practical life of {value}; then the owner's inspection records.
+  stages: [prequalification, service]
+  sources: [[nace7422]]
+barrier-renewal:
+  section: maintenance
+  title: Renewal of the barrier
+  per_face: true
+  sense: max
+  text: The membrane or sealer on {subjects} shall be renewed {times}, at intervals of {value}.
+  test: The owner's maintenance records.
+  stages: [service]
+product-life:
+  section: maintenance
+  title: Life of a product
+  headline: true
+  sense: min
+  text: The product supplied for {subjects} shall serve for at least {value} in this exposure.
+  test: The supplier's declaration, with its evidence.
+  stages: [prequalification]

@@ -1,0 +1,126 @@
+frost-aggregate:
+  section: materials
+  title: Frost-resistant aggregate
+  text: The aggregate for {subjects} shall be resistant to freezing and thawing.
+  test: Review of the aggregate's declaration.
+  stages: [prequalification]
+  sources: [[en206, Table F.1]]
+en-sulfate-cement:
+  section: materials
+  title: Sulfate-resisting cement
+  column: Sulfate resistance
+  order: [moderate, high]
+  text: The cement for {subjects} shall be declared as having at least {value} resistance to sulfate.
+  test: Review of mill certificates.
+  stages: [prequalification]
+  sources: [[en206, Table F.1]]
+k-value:
+  section: materials
+  title: Credit for additions
+  text: >-
+    In the concrete of {subjects}, additions shall count towards the limits on w/c and cement content only as far
+    as the k-value rules of EN 206 allow.
+  test: Review of the mix design.
+  stages: [prequalification]
+  sources: [[en206]]
+greatest-aggregate:
+  section: materials
+  title: Largest aggregate
+  sense: max
+  text: The nominal maximum size of the aggregate for {subjects} shall not exceed {value}.
+  test: Review of the grading.
+  stages: [prequalification]
+cover-deviation:
+  section: reinforcement
+  title: Deviation of the cover
+  per_face: true
+  sense: max
+  text: Nowhere on {subjects} shall the cover fall short of its nominal value by more than {value}.
+  test: Inspection before casting, and a cover survey after it.
+  stages: [production]
+  sources: [[ec2, 4.4.1.3]]
+cover-control:
+  section: construction
+  title: Control of the cover
+  order:
+    measured: be made under a quality system that measures the cover
+    rejection: have its cover measured accurately on every member, and faulty members be rejected
+  text: The work on {subjects} shall {value}.
+  test: Audit of the records.
+  stages: [production]
+  sources: [[ec2, 4.4.1.3]]
+special-control:
+  section: construction
+  title: Special quality control
+  text: The concrete of {subjects} shall be produced under special quality control, as the structural class assumes.
+  test: Audit of the producer's control.
+  stages: [prequalification, production]
+  sources: [[ec2, Table 4.3N]]
+tension-steel:
+  section: reinforcement
+  title: Tension steel
+  headline: true
+  sense: min
+  text: The tension steel of {subjects} shall be at least {value}{strip}, of ribbed bars with a yield strength of {strength} or more.
+  test: Review of mill certificates, and inspection before casting.
+  stages: [prequalification, production]
+compression-steel:
+  section: reinforcement
+  title: Compression steel
+  sense: min
+  text: The compression steel of {subjects} shall be at least {value}, held by links.
+  test: Inspection before casting.
+  stages: [production]
+secondary-steel:
+  section: reinforcement
+  title: Secondary steel
+  sense: min
+  text: The secondary steel of {subjects} shall be at least {value} in the width of the design strip.
+  test: Inspection before casting.
+  stages: [production]
+  sources: [[ec2, 9.3.1.1]]
+bar-spacing:
+  section: reinforcement
+  title: Spacing of the main bars
+  sense: max
+  text: The main bars of {subjects} shall be at most {value} apart, centre to centre.
+  test: Inspection before casting.
+  stages: [production]
+secondary-spacing:
+  section: reinforcement
+  title: Spacing of the secondary bars
+  sense: max
+  text: The secondary bars of {subjects} shall be at most {value} apart, centre to centre.
+  test: Inspection before casting.
+  stages: [production]
+  sources: [[ec2, 9.3.1.1]]
+clear-spacing:
+  section: reinforcement
+  title: Clear spacing
+  sense: min
+  text: The gap between bars in {subjects} shall be at least {value}.
+  test: Inspection before casting.
+  stages: [production]
+  sources: [[ec2, "8.2"]]
+skin-steel:
+  section: reinforcement
+  title: Skin steel
+  text: The side faces of {subjects} shall have skin steel between the tension bars and the neutral axis.
+  test: Review of the drawings.
+  stages: [prequalification]
+  sources: [[ec2, 7.3.3]]
+axis-distance:
+  section: reinforcement
+  title: Axis distance for fire
+  sense: min
+  text: For {rating}, the axes of the main bars of {subjects} shall lie a nominal {value} or more from a heated face{corner}.
+  test: Inspection before casting.
+  stages: [production]
+  sources: [[ec2-fire, section 5]]
+thickness:
+  section: members
+  title: Thickness
+  sense: min
+  text: The thickness of {subjects} shall be at least {value}.
+  test: Inspection of the formwork.
+  stages: [production]

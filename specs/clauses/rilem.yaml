@@ -1,0 +1,74 @@
+min-cube-strength:
+  section: concrete
+  title: Cube strength
+  headline: true
+  column: Least cube strength
+  sense: min
+  text: The characteristic cube strength of the concrete of {subjects} shall be at least {value}.
+  test: Compression tests at 28 days, accepted by the rules of the structural code.
+  stages: [prequalification, production]
+diffusion:
+  section: concrete
+  title: Chloride diffusion coefficient
+  column: Greatest diffusion coefficient
+  sense: max
+  text: The apparent chloride diffusion coefficient of the concrete of {subjects} shall not exceed {value}.
+  test: A bulk diffusion test, such as ASTM C1556.
+  stages: [prequalification]
+design-property:
+  section: concrete
+  title: Property assumed in design
+  text: For the concrete of {subjects}, the {property} shall be {value}, or more favourable.
+  test: Tests on the trial mix, by a method agreed with the designer.
+  stages: [prequalification]
+least-bar:
+  section: reinforcement
+  title: Least bar diameter
+  sense: min
+  text: The main bars of {subjects} shall have a diameter of at least {value}.
+  test: Inspection before casting.
+  stages: [production]
+greatest-bar:
+  section: reinforcement
+  title: Greatest bar diameter
+  sense: max
+  text: The bars next to the surface of {subjects} shall have a diameter of at most {value}.
+  test: Inspection before casting.
+  stages: [production]
+least-hoop:
+  section: reinforcement
+  title: Hoops
+  sense: min
+  text: The hoops of {subjects} shall have a diameter of at least {value}.
+  test: Inspection before casting.
+  stages: [production]
+bar-count:
+  section: reinforcement
+  title: Main bars
+  sense: min
+  text: There shall be at least {value} main bars in {subjects}, with a yield strength of at least {strength}.
+  test: Review of mill certificates, and inspection before casting.
+  stages: [prequalification, production]
+bar-allowance:
+  section: reinforcement
+  title: Allowance for corrosion at cracks
+  sense: min
+  text: The bars of {subjects} shall be {value} larger in diameter than strength requires.
+  test: Review of the structural design.
+  stages: [prequalification]
+width:
+  section: members
+  title: Width
+  headline: true
+  sense: min
+  text: The width of {subjects} shall be at least {value}.
+  test: Inspection of the formwork.
+  stages: [production]
+effective-depth:
+  section: members
+  title: Effective depth
+  headline: true
+  sense: min
+  text: The effective depth of {subjects} shall be at least {value}.
+  test: Inspection before casting.
+  stages: [production]

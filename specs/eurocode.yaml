@@ -1,0 +1,105 @@
+# EN 1992-1-1:2004, EN 1992-1-2 and EN 206-1, with their recommended values. Lengths in mm.
+national:
+  cover_deviation: {value: 10, place: 4.4.1.3}
+  safety_addition: {value: 0, place: 4.4.1.2}
+  stainless_reduction: {value: 0, place: 4.4.1.2}
+  coating_reduction: {value: 0, place: 4.4.1.2}
+  against_blinding: {value: 40, place: 4.4.1.3}
+  against_soil: {value: 75, place: 4.4.1.3}
+  base_class: {value: 4, place: 4.4.1.2}
+  alpha_cc: {value: 1.0, place: 3.1.6}
+  gamma_c: {value: 1.5, place: 2.4.2.4}
+  gamma_s: {value: 1.15, place: 2.4.2.4}
+  gamma_g: {value: 1.35, place: Table A1.2(B), reference: en1990}
+  gamma_q: {value: 1.5, place: Table A1.2(B), reference: en1990}
+
+reinforcing_cover:  # Table 4.4N, S1 to S6
+  X0: [10, 10, 10, 10, 15, 20]
+  XC1: [10, 10, 10, 15, 20, 25]
+  XC2: &r2 [10, 15, 20, 25, 30, 35]
+  XC3: *r2
+  XC4: [15, 20, 25, 30, 35, 40]
+  XD1: &r4 [20, 25, 30, 35, 40, 45]
+  XS1: *r4
+  XD2: &r5 [25, 30, 35, 40, 45, 50]
+  XS2: *r5
+  XD3: &r6 [30, 35, 40, 45, 50, 55]
+  XS3: *r6
+prestressing_cover:  # Table 4.5N
+  X0: [10, 10, 10, 10, 15, 20]
+  XC1: [15, 15, 20, 25, 30, 35]
+  XC2: &p2 [20, 25, 30, 35, 40, 45]
+  XC3: *p2
+  XC4: [25, 30, 35, 40, 45, 50]
+  XD1: &p4 [30, 35, 40, 45, 50, 55]
+  XS1: *p4
+  XD2: &p5 [35, 40, 45, 50, 55, 60]
+  XS2: *p5
+  XD3: &p6 [40, 45, 50, 55, 60, 65]
+  XS3: *p6
+strength_for_reduction:  # Table 4.3N, cylinder
+  {X0: 30, XC1: 30, XC2: 35, XC3: 35, XC4: 40, XD1: 40, XD2: 40, XS1: 40, XD3: 45, XS2: 45, XS3: 45}
+indicative_strength:  # Table E.1N
+  {X0: 12, XC1: 20, XC2: 25, XC3: 30, XC4: 30, XD1: 30, XD2: 30, XS1: 30, XD3: 35, XS2: 35, XS3: 35}
+abrasion: {XM1: 5, XM2: 10, XM3: 15}
+least_deviation: {measured: 5, rejection: 0}
+tendon_bond: {strand: 1.5, plain-wire: 1.5, indented-wire: 2.5}
+
+system_factor: {simply-supported: 1.0, end-span: 1.3, interior-span: 1.5, flat-slab: 1.2, cantilever: 0.4}  # Table 7.4N
+crack_width: {X0: 0.4, XC1: 0.4, other: 0.3}  # Table 7.1N, reinforced members
+crack_control:  # Tables 7.2N and 7.3N, by crack width; each column ends where the table does
+  stress: [160, 200, 240, 280, 320, 360, 400, 450]
+  diameter: {0.4: [40, 32, 20, 16, 12, 10, 8, 6], 0.3: [32, 25, 16, 12, 10, 8, 6, 5], 0.2: [25, 16, 12, 8, 6, 5, 4]}
+  spacing: {0.4: [300, 300, 250, 200, 150, 100], 0.3: [300, 250, 200, 150, 100, 50], 0.2: [200, 150, 100, 50]}
+
+fire:  # EN 1992-1-2, by minutes
+  simply_supported:  # Table 5.5: width and axis distance
+    30: [[80, 25], [120, 20], [160, 15], [200, 15]]
+    60: [[120, 40], [160, 35], [200, 30], [300, 25]]
+    90: [[150, 55], [200, 45], [300, 40], [400, 35]]
+    120: [[200, 65], [240, 60], [300, 55], [500, 50]]
+    180: [[240, 80], [300, 70], [400, 65], [600, 60]]
+    240: [[280, 90], [350, 80], [500, 75], [700, 70]]
+  continuous:  # Table 5.6
+    30: [[80, 15], [160, 12]]
+    60: [[120, 25], [200, 12]]
+    90: [[150, 35], [250, 25]]
+    120: [[200, 45], [300, 35], [450, 35], [500, 30]]
+    180: [[240, 60], [400, 50], [550, 50], [600, 40]]
+    240: [[280, 75], [500, 60], [650, 60], [700, 50]]
+  web:
+    30: {WA: 80, WB: 80, WC: 80}
+    60: {WA: 100, WB: 80, WC: 100}
+    90: {WA: 110, WB: 100, WC: 100}
+    120: {WA: 130, WB: 120, WC: 120}
+    180: {WA: 150, WB: 150, WC: 140}
+    240: {WA: 170, WB: 170, WC: 160}
+  slab:  # Table 5.8: thickness; axis distance one-way, two-way up to 1.5, and up to 2
+    30: [60, 10, 10, 10]
+    60: [80, 20, 10, 15]
+    90: [100, 30, 15, 20]
+    120: [120, 40, 20, 25]
+    180: [150, 55, 30, 40]
+    240: [175, 65, 40, 50]
+  flat_slab:  # Table 5.9
+    {30: [150, 10], 60: [180, 15], 90: [200, 25], 120: [200, 35], 180: [200, 45], 240: [200, 50]}
+
+en206:  # EN 206-1:2000, Table F.1; strength is that of cylinders
+  X0: {strength: 12}
+  XC1: {w_cm: 0.65, strength: 20, cement: 260}
+  XC2: {w_cm: 0.60, strength: 25, cement: 280}
+  XC3: {w_cm: 0.55, strength: 30, cement: 280}
+  XC4: {w_cm: 0.50, strength: 30, cement: 300}
+  XS1: {w_cm: 0.50, strength: 30, cement: 300}
+  XS2: {w_cm: 0.45, strength: 35, cement: 320}
+  XS3: {w_cm: 0.45, strength: 35, cement: 340}
+  XD1: {w_cm: 0.55, strength: 30, cement: 300}
+  XD2: {w_cm: 0.55, strength: 30, cement: 300}
+  XD3: {w_cm: 0.45, strength: 35, cement: 320}
+  XF1: {w_cm: 0.55, strength: 30, cement: 300}
+  XF2: {w_cm: 0.55, strength: 25, cement: 300, air: 4.0}
+  XF3: {w_cm: 0.50, strength: 30, cement: 320, air: 4.0}
+  XF4: {w_cm: 0.45, strength: 30, cement: 340, air: 4.0}
+  XA1: {w_cm: 0.55, strength: 30, cement: 300}
+  XA2: {w_cm: 0.50, strength: 30, cement: 320, sulfate: moderate}
+  XA3: {w_cm: 0.45, strength: 35, cement: 360, sulfate: high}

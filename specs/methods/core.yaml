@@ -1,0 +1,92 @@
+# What the report says about each method: its strategy, a summary, and the limits of its model.
+fib34:
+  title: fib Bulletin 34, full probabilistic
+  strategy: Full probabilistic
+  inputs:
+    zone: [surface_chloride, temperature, convection_zone, humidity, rain, driving_rain, time_of_wetness, co2]
+    mix: [migration_coefficient, ageing_exponent, binder, w_cm, initial_chloride, curing,
+      carbonation_resistance, carbonation_test_depth]
+    face: [cover, milling, protection]
+  summary: >-
+    The limit state is depassivation of the steel within the service life. Every uncertain input is a random
+    variable, and the reliability index β comes from simulation. A check passes when β, less three standard errors,
+    reaches the target.
+  limits:
+    - The concrete is taken as uncracked and uniform, and ingress as one-dimensional. Corners, joints and cracks need their own measures.
+    - The random variables are independent, and the exposure does not change with time.
+    - The end of the service life is the start of corrosion, unless a protective measure states a propagation period.
+  sources: [[fib34], [shrp2]]
+fib34-partial-factor:
+  title: fib Bulletin 34, partial factors
+  strategy: Partial factors
+  inputs:
+    zone: [surface_chloride, temperature, convection_zone]
+    mix: [migration_coefficient, ageing_exponent, binder, w_cm, initial_chloride]
+    face: [cover, milling, protection]
+  summary: >-
+    The chloride model is evaluated once, with factors on the cover, the surface content, the diffusion coefficient
+    and the critical content. The full probabilistic method is run beside it and must hold too.
+  limits:
+    - The published factors are preliminary, and hold only for the range of cases that they were calibrated on.
+  sources: [[shrp2, D4]]
+aci318:
+  title: ACI 318-14 exposure classes
+  strategy: Deemed to satisfy
+  inputs:
+    zone: [classes, soil_sulfate, water_sulfate, seawater, freezing, watertight]
+    mix: [strength, w_cm, air, max_aggregate, binder, cement, c3a, sulfate_resistance, initial_chloride,
+      water_soluble_chloride, spacing_factor, durability_factor, scaling_rating]
+  summary: >-
+    The limits of all the exposure classes of a face are merged. A property that the mix states is verified; one
+    that it leaves open is specified, and has to be shown at prequalification.
+  limits:
+    - The limits are not tied to a service life, and the code's least covers are not checked here.
+  sources: [[aci318], [shrp2, Table 1-3]]
+avoidance:
+  title: Avoidance of deterioration
+  strategy: Avoidance
+  inputs:
+    zone: [soil_sulfate, water_sulfate, seawater]
+    mix: [aggregate_reactivity, aar_prevention, curing_temperature, w_cm, strength, cement]
+    reinforcement: [type]
+  summary: A condition that the mechanism needs is removed by the choice of materials or by control of construction.
+  limits:
+    - Avoidance holds only if its clauses are met. The grade of a stainless steel is not checked against the exposure.
+  sources: [[shrp2, Table 1-3]]
+governed_by:
+  title: Governed by another mechanism
+  strategy: Governed
+  inputs: {}
+  summary: The measures against another mechanism cover this one. It holds only where all checks of that mechanism pass.
+  limits:
+    - A governed mechanism is not calculated.
+  sources: [[shrp2, Table 1-3]]
+corrosion-allowance:
+  title: Corrosion allowance
+  strategy: Sacrificial thickness
+  inputs:
+    zone: [ground, aggressivity]
+    face: [corrosion_allowance]
+  summary: The thickness that unprotected steel loses over its life is compared with the allowance provided.
+  limits:
+    - The loss is taken as uniform. Pitting, stray currents and microbial corrosion are not covered.
+  sources: [[shrp2, D1.5.1]]
+paint:
+  title: Paint system
+  strategy: Protective coating
+  inputs:
+    zone: [classes]
+  summary: >-
+    The practical life of the system is the time to its first touch-up. A maintenance repaint follows at 1.33 times
+    and a full repaint at 1.83 times that. The full repaint must not fall due before the life required of the paint.
+  limits:
+    - The lives assume that touch-up and maintenance repaint are done on time.
+  sources: [[nace7422], [shrp2, D1.5.2]]
+declared-life:
+  title: Declared life of a product
+  strategy: Declaration
+  inputs: {}
+  summary: The life that the supplier declares is compared with the life required of the part.
+  limits:
+    - No deterioration of the product is modelled.
+  sources: [[shrp2, Table 1-1]]

@@ -1,0 +1,26 @@
+diffusion:
+  title: Chloride diffusion by time stepping
+  strategy: Deterministic
+  inputs:
+    zone: [surface_chloride, build_up, temperature, monthly_temperature]
+    mix: [w_cm, binder, tested_diffusion, initial_chloride]
+    element: [type, section]
+    face: [cover, milling, protection]
+  summary: >-
+    Fick's second law is stepped month by month, with a coefficient that falls for 25 years and follows the
+    temperature, and a surface content that builds up. The life is the initiation period plus a propagation period.
+  limits:
+    - Mean values are used and there is no safety margin, so about half of such members will last less long.
+    - The concrete is uncracked and saturated, and the member is taken as exposed from opposite sides.
+    - A membrane or sealer slows the build-up of the surface content, and does nothing else.
+  sources: [[life365]]
+test-results:
+  title: Conformity of test results
+  strategy: As-built verification
+  inputs:
+    element: [as_built]
+    face: [as_built]
+  summary: Each measured property is compared with the clause that governs it.
+  limits:
+    - The readings are taken as a fair sample. Their statistical uncertainty is not added to their scatter.
+  sources: [[shrp2, D1.6]]

@@ -1,0 +1,58 @@
+# `short` is how the report cites a publication; `full` is its entry in the list of references.
+sldc:
+  short: sldc
+  full: A rule or default of sldc itself, described in its manual.
+shrp2:
+  short: SHRP2 R19A
+  full: "SHRP2 R19A, Service Life Design for Bridges, Appendix D: design examples."
+fib34:
+  short: fib Bulletin 34
+  full: "fib Bulletin 34, Model Code for Service Life Design, 2006; as given in SHRP2 R19A and in the JCSS Probabilistic Model Code."
+jcss:
+  short: JCSS
+  full: JCSS Probabilistic Model Code, environmental exposure of reinforced concrete.
+aci318:
+  short: ACI 318-14
+  full: ACI 318-14, Building Code Requirements for Structural Concrete, chapters 19 and 26.
+aashto-r80:
+  short: AASHTO R 80
+  full: AASHTO R 80-17, on the reactivity of concrete aggregates and the choice of preventive measures.
+en1993-5:
+  short: EN 1993-5
+  full: "EN 1993-5, Eurocode 3: Design of steel structures, Part 5: Piling, section 4.4."
+fdot:
+  short: FDOT
+  full: Florida Department of Transportation, Structures Design Guidelines, section 3.1; as given in SHRP2 R19A.
+fhwa:
+  short: FHWA
+  full: FHWA, Design and Construction of Driven Pile Foundations, volume 1, section 6.12.1; as given in SHRP2 R19A.
+nace7422:
+  short: NACE 7422
+  full: NACE paper 7422, Expected Service Life and Cost Considerations for Maintenance and New Construction Protective Coating Work; as given in SHRP2 R19A.
+rilem14:
+  short: RILEM 14
+  full: "A. Sarja and E. Vesikari (eds), Durability Design of Concrete Structures, RILEM Report 14, E & FN Spon, 1996."
+ehe08:
+  short: EHE-08
+  full: "EHE-08, Code on Structural Concrete, Annex 9: Additional considerations on durability."
+en1990:
+  short: EN 1990
+  full: "EN 1990, Eurocode: Basis of structural design."
+ec2:
+  short: EN 1992-1-1
+  full: "EN 1992-1-1:2004 with its corrigenda of 2008 and 2010, Eurocode 2: Design of concrete structures, general rules."
+ec2-fire:
+  short: EN 1992-1-2
+  full: "EN 1992-1-2:2004, Eurocode 2: Design of concrete structures, structural fire design."
+ec2-notes:
+  short: UTHM notes
+  full: Universiti Tun Hussein Onn Malaysia, Durability and Serviceability, lecture slides on Eurocode 2, 2016.
+en206:
+  short: EN 206-1
+  full: "EN 206-1:2000, Concrete: specification, performance, production and conformity, Annex F."
+life365:
+  short: Life-365
+  full: Life-365 Service Life Prediction Model, as published with that program.
+astm-c1556:
+  short: ASTM C1556
+  full: ASTM C1556, on the apparent chloride diffusion coefficient of cementitious mixtures by bulk diffusion.
