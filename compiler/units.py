@@ -54,17 +54,13 @@ KINDS = {
     "stress": Kind(
         "a stress", "MPa", {"MPa|N/mm2": 1.0, "psi": PSI, "ksi": 1000 * PSI, "GPa|kN/mm2": 1000.0}
     ),
-    "force": Kind(
-        "a force", "kN", {"kN": 1.0, "kip|kips": 1000 * POUND_FORCE, "MN": 1000.0, "N": 1e-3}
-    ),
+    "force": Kind("a force", "kN", {"kN": 1.0, "kip|kips": 1000 * POUND_FORCE, "MN": 1000.0, "N": 1e-3}),
     "moment": Kind(
         "a moment",
         "kNm",
         {"kNm|kN-m|kN*m": 1.0, "kip-ft|kip*ft|kipft": 1000 * POUND_FORCE * _FOOT, "MNm": 1000.0},
     ),
-    "line_load": Kind(
-        "a load per length", "kN/m", {"kN/m": 1.0, "kip/ft|klf": 1000 * POUND_FORCE / _FOOT}
-    ),
+    "line_load": Kind("a load per length", "kN/m", {"kN/m": 1.0, "kip/ft|klf": 1000 * POUND_FORCE / _FOOT}),
     "moment_per_depth": Kind("a moment per depth", "kNm/mm", {"kNm/mm": 1.0, "kNm/m": 1e-3}),
     "diffusion": Kind(
         "a diffusion coefficient",
@@ -100,7 +96,9 @@ KINDS = {
             "mpy|mil/year|mil/yr": INCH / 1000,
         },
     ),
-    "per_area": Kind("a price per area", "/m2", {"/m2|per m2": 1.0, "/ft2|per ft2": _FOOT**-2, "/yd2|per yd2": 0.9144**-2}),
+    "per_area": Kind(
+        "a price per area", "/m2", {"/m2|per m2": 1.0, "/ft2|per ft2": _FOOT**-2, "/yd2|per yd2": 0.9144**-2}
+    ),
     "per_volume": Kind("a price per volume", "/m3", {"/m3|per m3": 1.0, "/yd3|per yd3": 0.9144**-3}),
     "mass_per_area": Kind("a mass per area", "kg/m2", {"kg/m2": 1.0, "lb/ft2": POUND / _FOOT**2}),
     "drift": Kind("a distance per year", "km/year", {"km/year|km/yr": 1.0, "mi/year": 1.609344}),

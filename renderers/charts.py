@@ -44,13 +44,19 @@ def draw(chart: Chart, units: UnitSystem, size: str = "medium", file_format: str
         chart = _without_slivers(chart)
         figure, labels = Figure(figsize=(width, height)), _categories(chart, size)
         # Fixed margins cost a third of the time of an automatic layout.
-        left = 0.15 + 0.056 * max(len(line) for label in labels for line in label.split("\n")) if labels else 0.52
+        left = (
+            0.15 + 0.056 * max(len(line) for label in labels for line in label.split("\n"))
+            if labels
+            else 0.52
+        )
         axes = figure.add_axes((left / width, 0.4 / height, 1 - (left + 0.14) / width, 1 - 0.57 / height))
         x, y = scale(chart.x.unit, units), scale(chart.y.unit, units)
         _plot(axes, chart, x, y)
         _label(axes, chart, x, y, labels)
         buffer = io.BytesIO()
-        metadata = {"Date": None, "Creator": None, "Format": None, "Type": None} if file_format == "svg" else None
+        metadata = (
+            {"Date": None, "Creator": None, "Format": None, "Type": None} if file_format == "svg" else None
+        )
         figure.savefig(buffer, format=file_format, metadata=metadata, dpi=220)
     return buffer.getvalue()
 
@@ -69,13 +75,37 @@ def _plot(axes: Axes, chart: Chart, x: Scale, y: Scale) -> None:
     lines, markers = itertools.count(), itertools.cycle("osD^")
     stacked = [0.0] * len(chart.y.categories)
     for index, series in enumerate(chart.series):
-        xs, ys, label = [x.reading(v) for v in series.x], [y.reading(v) for v in series.y], one_line(series.label)
+        xs, ys, label = (
+            [x.reading(v) for v in series.x],
+            [y.reading(v) for v in series.y],
+            one_line(series.label),
+        )
         if series.style == "band":
-            axes.fill_between(xs, ys, [y.reading(v) for v in series.upper], color="#cfdce8", linewidth=0, label=label)
+            axes.fill_between(
+                xs, ys, [y.reading(v) for v in series.upper], color="#cfdce8", linewidth=0, label=label
+            )
         elif series.style == "points":
-            axes.plot(xs, ys, next(markers), color="black", markerfacecolor="white", markersize=3.5, markeredgewidth=0.7, label=label)
+            axes.plot(
+                xs,
+                ys,
+                next(markers),
+                color="black",
+                markerfacecolor="white",
+                markersize=3.5,
+                markeredgewidth=0.7,
+                label=label,
+            )
         elif series.style == "bars":
-            axes.barh(ys, xs, 0.7, stacked, color=_SHADES[index % 3], edgecolor=_COLOURS[0], linewidth=0.4, label=label)
+            axes.barh(
+                ys,
+                xs,
+                0.7,
+                stacked,
+                color=_SHADES[index % 3],
+                edgecolor=_COLOURS[0],
+                linewidth=0.4,
+                label=label,
+            )
             stacked = [start + length for start, length in zip(stacked, xs, strict=True)]
         else:
             line = next(lines)
@@ -92,7 +122,15 @@ def _label(axes: Axes, chart: Chart, x: Scale, y: Scale, categories: list[str]) 
     for index, (position, text) in enumerate(chart.x.marks):
         axes.axvline(x.reading(position), **mark)
         align = "right" if index == 0 and len(chart.x.marks) > 1 else "center"
-        axes.text(x.reading(position), 1.01, text, transform=axes.get_xaxis_transform(), ha=align, va="bottom", size=6)
+        axes.text(
+            x.reading(position),
+            1.01,
+            text,
+            transform=axes.get_xaxis_transform(),
+            ha=align,
+            va="bottom",
+            size=6,
+        )
     for position, text in chart.y.marks:
         axes.axhline(y.reading(position), **mark)
         axes.text(0.02, y.reading(position), text, transform=axes.get_yaxis_transform(), va="bottom", size=6)
@@ -101,7 +139,11 @@ def _label(axes: Axes, chart: Chart, x: Scale, y: Scale, categories: list[str]) 
         axes.set_ylim(len(categories) - 0.5, -0.5)
     axes.grid(axis="x" if categories else "both", color="#e4e4e4", linewidth=0.4)
     if len(chart.series) > 1 and not (categories and _are_points(chart.series)):
-        place: Any = {"loc": "lower center", "bbox_to_anchor": (0.5, 0.97), "ncols": 3} if categories else {"loc": "best"}
+        place: Any = (
+            {"loc": "lower center", "bbox_to_anchor": (0.5, 0.97), "ncols": 3}
+            if categories
+            else {"loc": "best"}
+        )
         axes.legend(fontsize=6, handlelength=2.4, **place)
 
 
@@ -112,7 +154,10 @@ def _are_points(series: tuple[Series, ...]) -> bool:
 def _categories(chart: Chart, size: str) -> list[str]:
     longest = {"small": 19, "medium": 28, "wide": 50}[size]
     lines = 2 if len(chart.y.categories) <= 8 else 1
-    return [textwrap.fill(one_line(name), longest, max_lines=lines, placeholder="…") for name in chart.y.categories]
+    return [
+        textwrap.fill(one_line(name), longest, max_lines=lines, placeholder="…")
+        for name in chart.y.categories
+    ]
 
 
 def _title(axis: Axis, printed: Scale) -> str:

@@ -15,7 +15,9 @@ def checks_csv(compiled: Compiled) -> bytes:
     buffer = io.StringIO()
     for row in _rows(compiled):
         # A spreadsheet would run text that starts like a formula.
-        csv.writer(buffer).writerow(f"'{c}" if isinstance(c, str) and c.lstrip().startswith(tuple("=+-@")) else c for c in row)
+        csv.writer(buffer).writerow(
+            f"'{c}" if isinstance(c, str) and c.lstrip().startswith(tuple("=+-@")) else c for c in row
+        )
     return buffer.getvalue().encode("utf-8-sig")  # the mark makes Excel read it as UTF-8
 
 
@@ -40,12 +42,26 @@ def checks_workbook(compiled: Compiled) -> bytes:
 
 
 def _rows(compiled: Compiled) -> list[Row]:
-    names = list(dict.fromkeys((value.name, value.unit) for check in compiled.checks for value in check.values))
+    names = list(
+        dict.fromkeys((value.name, value.unit) for check in compiled.checks for value in check.values)
+    )
     heads = [*_FIELDS, "criterion", "value", "relation", "limit", "unit", "line"]
     rows: list[Row] = [[*heads, *(f"{name} [{unit}]" if unit else name for name, unit in names)]]
     for check in compiled.checks:
         criterion = check.governing
         values = {(v.name, v.unit): v.note if v.value is None else v.value for v in check.values}
-        row = [*(getattr(check, field) for field in _FIELDS), *criterion[:5], str(criterion.location), *map(values.get, names)]
-        rows.append([one_line(str(c)) if isinstance(c, str) or (isinstance(c, float) and not math.isfinite(c)) else c for c in row])
+        row = [
+            *(getattr(check, field) for field in _FIELDS),
+            *criterion[:5],
+            str(criterion.location),
+            *map(values.get, names),
+        ]
+        rows.append(
+            [
+                one_line(str(c))
+                if isinstance(c, str) or (isinstance(c, float) and not math.isfinite(c))
+                else c
+                for c in row
+            ]
+        )
     return rows

@@ -24,9 +24,19 @@ def junit(runs: Sequence[Run], strict: bool) -> str:
         for finding in findings:
             if not finding.check and finding.severity != "note":
                 case = _test_case(suite, run, f"{finding.code} at {finding.location}", "spec", finding)
-                _outcome(case, "error" if finding.severity == "error" else "failure" if strict else "system-err", run, finding)
+                _outcome(
+                    case,
+                    "error" if finding.severity == "error" else "failure" if strict else "system-err",
+                    run,
+                    finding,
+                )
     for element in (root, *root):
-        for attribute, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error"), ("skipped", "skipped")):
+        for attribute, tag in (
+            ("tests", "testcase"),
+            ("failures", "failure"),
+            ("errors", "error"),
+            ("skipped", "skipped"),
+        ):
             element.set(attribute, str(sum(1 for _ in element.iter(tag))))
     ElementTree.indent(root)
     return '<?xml version="1.0" encoding="UTF-8"?>\n' + ElementTree.tostring(root, encoding="unicode") + "\n"
@@ -34,7 +44,11 @@ def junit(runs: Sequence[Run], strict: bool) -> str:
 
 def sarif(runs: Sequence[Run], strict: bool) -> str:
     results = [_sarif_result(run, finding, strict) for run in runs for finding in run.findings()]
-    driver = {"name": "sldc", "version": VERSION, "rules": [{"id": code} for code in sorted({r["ruleId"] for r in results})]}
+    driver = {
+        "name": "sldc",
+        "version": VERSION,
+        "rules": [{"id": code} for code in sorted({r["ruleId"] for r in results})],
+    }
     run = {"tool": {"driver": driver}, "columnKind": "unicodeCodePoints", "results": results}
     return json.dumps({"version": "2.1.0", "runs": [run]}, indent=2, ensure_ascii=False) + "\n"
 
@@ -44,12 +58,15 @@ def github(runs: Sequence[Run], strict: bool) -> str:
     for run in runs:
         for finding in run.findings():
             level = _level(finding, strict).replace("note", "notice")
-            place = f"file={_property(run.path_of(finding.location))},line={finding.location.line},col={finding.location.column}"
+            path, (_, line, column) = _property(run.path_of(finding.location)), finding.location
+            place = f"file={path},line={line},col={column}"
             lines.append(f"::{level} {place},title=sldc {finding.code}::{_escaped(_text(finding))}\n")
     return "".join(lines)
 
 
-def _test_case(suite: ElementTree.Element, run: Run, name: str, group: str, located: Any) -> ElementTree.Element:
+def _test_case(
+    suite: ElementTree.Element, run: Run, name: str, group: str, located: Any
+) -> ElementTree.Element:
     place = {"file": one_line(run.path_of(located.location)), "line": str(located.location.line)}
     return ElementTree.SubElement(suite, "testcase", place, name=one_line(name), classname=group)
 

@@ -14,10 +14,14 @@ def cheapest(costing: Costing) -> PricedDesign | None:
 
 
 def introduction(costing: Costing) -> str:
-    passing, currency = sum(design.passes for design in costing.designs), costing.currency and f" in {costing.currency}"
+    passing, currency = (
+        sum(design.passes for design in costing.designs),
+        costing.currency and f" in {costing.currency}",
+    )
     return (
-        f"Of {len(costing.designs)} designs for {costing.element}, {passing} pass every check of that element. Costs are "
-        f"present values{currency} over {costing.period:g} years, with {costing.inflation:g} % inflation and a "
+        f"Of {len(costing.designs)} designs for {costing.element}, {passing} pass every check of that "
+        f"element. Costs are present values{currency} over {costing.period:g} years, with "
+        f"{costing.inflation:g} % inflation and a "
         f"discount rate of {costing.discount:g} %."
     )
 
@@ -26,14 +30,36 @@ def cost_table(costing: Costing, most: int) -> Table:
     """The cheapest that pass; if none does, the cheapest that fail, with the reason."""
     passing = [design for design in costing.designs if design.passes]
     designs = (passing or costing.designs)[:most]
-    with_carbon, with_life = (any(getattr(d, key) is not None for d in designs) for key in ("carbon", "service_life"))
-    heads = ["Design", *["Life"] * with_life, "Build", "Maintain", "Repair", "Total", *["CO₂e, t"] * with_carbon]
+    with_carbon, with_life = (
+        any(getattr(d, key) is not None for d in designs) for key in ("carbon", "service_life")
+    )
+    heads = [
+        "Design",
+        *["Life"] * with_life,
+        "Build",
+        "Maintain",
+        "Repair",
+        "Total",
+        *["CO₂e, t"] * with_carbon,
+    ]
     rows = []
     for design in designs:
-        life = "beyond reach" if design.service_life is None else show(design.service_life, "years", sense="max")
-        costs = (f"{cost:,.0f}" for cost in (design.construction, design.maintenance, design.repair, design.total))
+        life = (
+            "beyond reach" if design.service_life is None else show(design.service_life, "years", sense="max")
+        )
+        costs = (
+            f"{cost:,.0f}" for cost in (design.construction, design.maintenance, design.repair, design.total)
+        )
         carbon = "not known" if design.carbon is None else show(design.carbon / 1000)
-        rows.append((design.title, *[life] * with_life, *costs, *[carbon] * with_carbon, *[design.reason] * (not passing)))
+        rows.append(
+            (
+                design.title,
+                *[life] * with_life,
+                *costs,
+                *[carbon] * with_carbon,
+                *[design.reason] * (not passing),
+            )
+        )
     return Table("", (*heads, *["Fails"] * (not passing)), tuple(rows))
 
 
@@ -44,8 +70,13 @@ def cost_chart(costing: Costing, most: int) -> Chart | None:
         Series(stage, tuple(getattr(design, stage) for design in designs), rows, "bars")
         for stage in ("construction", "maintenance", "repair")
     )
-    axes = Axis(f"Present value {costing.currency}".strip()), Axis("", categories=tuple(d.title for d in designs))
-    return Chart("costs", "The cheapest designs that pass", *axes, series, requested=True) if designs else None
+    axes = (
+        Axis(f"Present value {costing.currency}".strip()),
+        Axis("", categories=tuple(d.title for d in designs)),
+    )
+    return (
+        Chart("costs", "The cheapest designs that pass", *axes, series, requested=True) if designs else None
+    )
 
 
 def cost_lines(costing: Costing, most: int) -> Iterator[str]:
@@ -57,5 +88,8 @@ def cost_lines(costing: Costing, most: int) -> Iterator[str]:
 
 
 def cost_data(costing: Costing) -> dict[str, Any]:
-    designs = [{**design._asdict(), "choices": dict(design.choices), "total": design.total} for design in costing.designs]
+    designs = [
+        {**design._asdict(), "choices": dict(design.choices), "total": design.total}
+        for design in costing.designs
+    ]
     return {**costing._asdict(), "designs": designs}

@@ -6,19 +6,35 @@ from typing import Any
 from sldc.compiler.results.compiled import CalibratedSet
 from sldc.renderers.plain_text import aligned
 
-_RANGE_UNITS = {"time": " years", "temperature": " degC", "surface_chloride": " %", "critical_chloride": " %", "cover": " mm", "convection_zone": " mm"}
+_RANGE_UNITS = {
+    "time": " years",
+    "temperature": " degC",
+    "surface_chloride": " %",
+    "critical_chloride": " %",
+    "cover": " mm",
+    "convection_zone": " mm",
+}
 
 
 def calibration_yaml(result: CalibratedSet) -> str:
-    rows = [("factor", "mean", "quartile", "adopted")]
-    rows += [(key, *(f"{each[key]:.2f}" for each in (result.mean, result.quartile, result.adopted))) for key in result.mean]
+    rows: list[tuple[str, ...]] = [("factor", "mean", "quartile", "adopted")]
+    rows += [
+        (key, *(f"{each[key]:.2f}" for each in (result.mean, result.quartile, result.adopted)))
+        for key in result.mean
+    ]
     ratios = [case["beta_ratio"] for case in result.cases if case["beta_ratio"] is not None]
     spread = f"; their beta-ratios run from {min(ratios):.2f} to {max(ratios):.2f}" if ratios else ""
     lines = [f"# Partial factors from {len(result.cases)} cases{spread}.", *aligned(rows, "#   ")]
-    lines += ["partial_factors:", f"  {json.dumps(result.name)}:", *(f"    {key}: {value:g}" for key, value in result.adopted.items())]
+    lines += [
+        "partial_factors:",
+        f"  {json.dumps(result.name)}:",
+        *(f"    {key}: {value:g}" for key, value in result.adopted.items()),
+    ]
     lines += [f"    target_beta: {result.target_beta:g}", "    range:"]
     for key, bounds in result.ranges.items():
-        lines.append(f"      {key}: [{', '.join(f'{bound:.8g}' + _RANGE_UNITS.get(key, '') for bound in bounds)}]")
+        lines.append(
+            f"      {key}: [{', '.join(f'{bound:.8g}' + _RANGE_UNITS.get(key, '') for bound in bounds)}]"
+        )
     return "\n".join(lines) + "\n"
 
 
@@ -27,10 +43,13 @@ def fits_yaml(fits: list[dict[str, Any]]) -> str:
     blocks = []
     for fit in fits:
         surface, diffusion = fit["surface_chloride"], fit["diffusion_coefficient"]
+        name, unit = json.dumps(fit["file"], ensure_ascii=False), surface["unit"]
         blocks.append(
-            f"# {json.dumps(fit['file'], ensure_ascii=False)}: {fit['points']} points fitted, {fit['skipped']} left out, "
-            f"{fit['gaps']} gaps; residual sd {fit['residual_sd']:.2g} {surface['unit']}\n"
-            f"surface_chloride: {surface['value']:.3g} {surface['unit']}  # for a zone; standard error {surface['standard_error']:.2g}\n"
-            f"diffusion_coefficient: {diffusion['value']:.3g} m2/s  # apparent, for a mix; standard error {diffusion['standard_error']:.2g}\n"
+            f"# {name}: {fit['points']} points fitted, {fit['skipped']} left out, {fit['gaps']} gaps; "
+            f"residual sd {fit['residual_sd']:.2g} {unit}\n"
+            f"surface_chloride: {surface['value']:.3g} {unit}"
+            f"  # for a zone; standard error {surface['standard_error']:.2g}\n"
+            f"diffusion_coefficient: {diffusion['value']:.3g} m2/s"
+            f"  # apparent, for a mix; standard error {diffusion['standard_error']:.2g}\n"
         )
     return "\n".join(blocks)

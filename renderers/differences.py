@@ -45,10 +45,16 @@ class Difference(NamedTuple):
         return sum(change.is_regression for change in self.changes)
 
     def groups(self) -> Iterator[tuple[str, list[Change]]]:
-        titled: dict[str, list[Change]] = {"Regressions": [], "Other changes of verdict": [], "Changed, with the same verdict": []}
+        titled: dict[str, list[Change]] = {
+            "Regressions": [],
+            "Other changes of verdict": [],
+            "Changed, with the same verdict": [],
+        }
         worse, flipped, moved = titled.values()
         for change in self.changes:
-            (worse if change.is_regression else moved if change.before == change.after else flipped).append(change)
+            (worse if change.is_regression else moved if change.before == change.after else flipped).append(
+                change
+            )
         return ((title, changes) for title, changes in titled.items() if changes)
 
     @property
@@ -65,7 +71,12 @@ def compare_results(before: Json, after: Json) -> Difference:
     texts = [dict.fromkeys(clause["text"] for clause in data["clauses"]) for data in (before, after)]
     clauses = [("removed", text) for text in texts[0] if text not in texts[1]]
     clauses += [("added", text) for text in texts[1] if text not in texts[0]]
-    return Difference(before["status"], after["status"], [c for c in changes if c.before != c.after or c.moved or c.inputs], clauses)
+    return Difference(
+        before["status"],
+        after["status"],
+        [c for c in changes if c.before != c.after or c.moved or c.inputs],
+        clauses,
+    )
 
 
 def difference_text(difference: Difference) -> str:
@@ -74,7 +85,9 @@ def difference_text(difference: Difference) -> str:
         lines.append(title)
         for change in changes:
             lines.append("  check " + one_line(f"{change.check} ({change.verdict})"))
-            lines += [f"    result {one_line(text)}" for text in change.moved] + [f"    input  {one_line(text)}" for text in change.inputs]
+            lines += [f"    result {one_line(text)}" for text in change.moved] + [
+                f"    input  {one_line(text)}" for text in change.inputs
+            ]
     if difference.clauses:
         lines += ["Clauses", *(f"  {kind:<8}{one_line(text)}" for kind, text in difference.clauses)]
     return "\n".join([*lines, difference.headline]) + "\n"
@@ -88,15 +101,22 @@ def difference_markdown(difference: Difference) -> str:
             moved, inputs = ("<br>".join(map(markdown, texts)) for texts in (change.moved, change.inputs))
             lines.append(f"| {markdown_code(change.check)} | {change.verdict} | {moved} | {inputs} |")
     if difference.clauses:
-        lines += ["", "**Clauses**", "", *(f"- {kind.capitalize()}: {markdown(text)}" for kind, text in difference.clauses)]
+        lines += [
+            "",
+            "**Clauses**",
+            "",
+            *(f"- {kind.capitalize()}: {markdown(text)}" for kind, text in difference.clauses),
+        ]
     return "\n".join(lines) + "\n"
 
 
 def _change(name: str, old: Json | None, new: Json | None) -> Change:
     if old is None or new is None:
-        return Change(name, old and old["status"] or None, new and new["status"] or None, [], [])
+        return Change(name, (old and old["status"]) or None, (new and new["status"]) or None, [], [])
     moved = [*_differences(_margins(old), _margins(new)), *_differences(_answers(old), _answers(new))]
-    return Change(name, old["status"], new["status"], moved, list(_differences(_inputs(old), _inputs(new), exact=True)))
+    return Change(
+        name, old["status"], new["status"], moved, list(_differences(_inputs(old), _inputs(new), exact=True))
+    )
 
 
 def _margins(check: Json) -> Json:

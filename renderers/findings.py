@@ -44,10 +44,14 @@ class Run(NamedTuple):
 
 def check_finding(check: Check, units: UnitSystem) -> Finding:
     """It points at the line of the input to change."""
-    failures = "; ".join(verdict(criterion, units) for criterion in check.criteria if criterion.holds is False)
+    failures = "; ".join(
+        verdict(criterion, units) for criterion in check.criteria if criterion.holds is False
+    )
     location = check.governing.location
     if check.waiver:
-        message = f"{check.id} fails and is waived by {check.waiver.approver} ({check.waiver.reason}): {failures}"
+        message = (
+            f"{check.id} fails and is waived by {check.waiver.approver} ({check.waiver.reason}): {failures}"
+        )
         return Finding("note", WAIVED, message, location, "", check.id)
     return Finding("error", FAILED, f"{check.id} fails: {failures}", location, remedy(check), check.id)
 

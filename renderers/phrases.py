@@ -31,7 +31,9 @@ def distribution(item: Input, units: UnitSystem) -> str:
 
 def origin(where: Origin, compiled: Compiled) -> str:
     if isinstance(where, Location):
-        return f"line {where.line}" if where.file == compiled.spec_name else f"{where.file}, line {where.line}"
+        return (
+            f"line {where.line}" if where.file == compiled.spec_name else f"{where.file}, line {where.line}"
+        )
     return compiled.cite(where)
 
 
@@ -72,8 +74,8 @@ def method_name(check: Check) -> str:
 
 
 def tally(checks: Iterable[Check]) -> str:
-    counts = Counter(check.status for check in checks)
-    parts = [f"{counts[status]} {word}" for status, word in (("pass", "pass"), ("fail", "fail"), ("waived", "waived")) if counts[status]]
+    counts = Counter[str](check.status for check in checks)
+    parts = [f"{counts[status]} {status}" for status in ("pass", "fail", "waived") if counts[status]]
     return f"{count(counts.total(), 'check')}: {', '.join(parts)}"
 
 

@@ -67,13 +67,20 @@ def _check(check: Check, compiled: Compiled) -> Json:
         "values": {v.name: _with({"value": v.value, "unit": v.unit}, note=v.note) for v in check.values},
         "inputs": {item.name: _input(item, compiled) for item in check.inputs},
         "steps": [
-            {"title": step.title, "symbol": plain(symbolic(step.symbol)), "value": _finite(step.value), "unit": step.unit}
+            {
+                "title": step.title,
+                "symbol": plain(symbolic(step.symbol)),
+                "value": _finite(step.value),
+                "unit": step.unit,
+            }
             for step in check.steps
         ],
         "curves": {chart.name: _curve(chart) for chart in check.charts if chart.in_results},
         "notes": list(check.notes),
     }
-    return _with(data, waiver=check.waiver and {"reason": check.waiver.reason, "approver": check.waiver.approver})
+    return _with(
+        data, waiver=check.waiver and {"reason": check.waiver.reason, "approver": check.waiver.approver}
+    )
 
 
 def _criterion(criterion: Criterion) -> Json:
@@ -95,7 +102,11 @@ def _input(item: Input, compiled: Compiled) -> Json:
         shape = {"family": scatter.family, "sd": scatter.sd, "min": scatter.low, "max": scatter.high}
         data["distribution"] = {**shape, "origin": _origin(scatter.origin, compiled)}
     if item.data:
-        data["data"] = {"description": item.data.description, "count": len(item.data.readings), "gaps": item.data.gaps}
+        data["data"] = {
+            "description": item.data.description,
+            "count": len(item.data.readings),
+            "gaps": item.data.gaps,
+        }
     return data
 
 
@@ -107,7 +118,8 @@ def _origin(origin: Origin, compiled: Compiled) -> Json:
 
 def _curve(chart: Chart) -> Json:
     series = [
-        {"label": each.label, "x": list(each.x), "y": list(chart.y.categories or each.y)} for each in chart.series
+        {"label": each.label, "x": list(each.x), "y": list(chart.y.categories or each.y)}
+        for each in chart.series
     ]
     x, y = ({"title": axis.title, "unit": axis.unit} for axis in (chart.x, chart.y))
     return {"title": chart.title, "x": x, "y": y, "series": series}

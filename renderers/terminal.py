@@ -11,7 +11,7 @@ from sldc.renderers.findings import Finding, Run, check_finding, remedy
 from sldc.renderers.plain_text import aligned, one_line
 
 _SHOWN_WIDTH = 100  # of a source line
-_HEADLINE_VALUES = {"required_cover": "cover", "max_migration_coefficient": "D", "service_life": "life"}
+_HEADLINE_VALUES = {"required_cover": "cover ≥", "max_migration_coefficient": "D ≤", "service_life": "life"}
 _MARKS = {True: "holds", False: "FAILS", None: "open"}
 
 
@@ -19,7 +19,9 @@ def finding_lines(run: Run, findings: list[Finding]) -> Iterator[str]:
     sources = {name: text.split("\n") for name, text in run.sources.items()} if findings else {}
     for finding in findings:
         _, line, column = location = finding.location
-        yield one_line(f"{run.path_of(location)}:{line}:{column}: {finding.severity}[{finding.code}]: {finding.message}")
+        yield one_line(
+            f"{run.path_of(location)}:{line}:{column}: {finding.severity}[{finding.code}]: {finding.message}"
+        )
         if source := "".join(sources.get(location.file, [])[line - 1 : line]):
             start = max(column - _SHOWN_WIDTH + 20, 0)
             yield f"  {line:>4} | {source[start : start + _SHOWN_WIDTH].replace(chr(9), ' ')}".rstrip()
@@ -35,7 +37,10 @@ def summary_lines(run: Run, every_check: bool) -> Iterator[str]:
     units = compiled.document.units
     yield one_line(f"{compiled.document.name} ({run.path})")
     if every_check:
-        yield from aligned((check.status.replace("fail", "FAIL"), check.id, _headline(check, units)) for check in compiled.checks)
+        yield from aligned(
+            (check.status.replace("fail", "FAIL"), check.id, _headline(check, units))
+            for check in compiled.checks
+        )
         if compiled.alternatives:
             yield "Alternative mixes, which do not gate:"
             yield from aligned(
@@ -47,10 +52,14 @@ def summary_lines(run: Run, every_check: bool) -> Iterator[str]:
                 )
                 for each in compiled.alternatives
             )
-    yield from finding_lines(run, [check_finding(check, units) for check in compiled.checks if check.status != "pass"])
+    yield from finding_lines(
+        run, [check_finding(check, units) for check in compiled.checks if check.status != "pass"]
+    )
     warnings = sum(diagnostic.severity == "warning" for diagnostic in compiled.diagnostics)
     specified = sum(check.basis == "specified" for check in compiled.checks)
-    extras = f"; {specified} specified, not verified" * bool(specified) + f"; {phrases.count(warnings, 'warning')}" * bool(warnings)
+    extras = f"; {specified} specified, not verified" * bool(
+        specified
+    ) + f"; {phrases.count(warnings, 'warning')}" * bool(warnings)
     yield f"{compiled.status.upper()}: {phrases.tally(compiled.checks)}{extras}"
 
 
@@ -59,13 +68,22 @@ def explanation(check: Check, compiled: Compiled) -> Iterator[str]:
     yield one_line(f"{check.status.upper()}: {check.id}")
     yield f"{compiled.mechanisms[check.mechanism]}, by {compiled.methods[check.method].title}"
     inputs = [
-        (plain(item.symbol), item.title, ", ".join(filter(None, (phrases.input_value(item, units), phrases.distribution(item, units)))), phrases.input_origin(item, compiled))
+        (
+            plain(item.symbol),
+            item.title,
+            ", ".join(filter(None, (phrases.input_value(item, units), phrases.distribution(item, units)))),
+            phrases.input_origin(item, compiled),
+        )
         for item in check.inputs
     ]
     yield from _section("Inputs", aligned(inputs))
     yield from _section("Steps", list(_steps(check, compiled)))
-    yield from _section("Criteria", aligned((_MARKS[c.holds], verdict(c, units), f"({c.location})") for c in check.criteria))
-    yield from _section("Results", aligned((value.title, phrases.answer(value, units)) for value in check.values))
+    yield from _section(
+        "Criteria", aligned((_MARKS[c.holds], verdict(c, units), f"({c.location})") for c in check.criteria)
+    )
+    yield from _section(
+        "Results", aligned((value.title, phrases.answer(value, units)) for value in check.values)
+    )
     yield from _section("Notes", [f"  {one_line(note)}" for note in check.notes])
     if check.waiver:
         yield from _section("Waiver", [f"  by {one_line(f'{check.waiver.approver}: {check.waiver.reason}')}"])
@@ -76,17 +94,23 @@ def explanation(check: Check, compiled: Compiled) -> Iterator[str]:
 def _headline(check: Check, units: UnitSystem) -> str:
     criterion = check.governing
     limits = [
-        f"{word} {'≥' if value.sense == 'min' else '≤' if word == 'D' else '='} {show(value.value, value.unit, units, value.sense)}"
+        f"{word} {show(value.value, value.unit, units, value.sense)}"
         for name, word in _HEADLINE_VALUES.items()
         if (value := check.answer(name)) and value.value
     ]
-    return f"{criterion.title}: {phrases.comparison(criterion, units)}" + (f"  [{', '.join(limits)}]" if limits else "")
+    return f"{criterion.title}: {phrases.comparison(criterion, units)}" + (
+        f"  [{', '.join(limits)}]" if limits else ""
+    )
 
 
 def _steps(check: Check, compiled: Compiled) -> Iterator[str]:
     for step in check.steps:
         yield "  " + one_line(step.title + (f" ({compiled.cite(step.source)})" if step.source else ""))
-        parts = [plain(step.symbol), *(plain(symbolic(form)) for form in forms(step, check)), show(step.value, step.unit, digits=4)]
+        parts = [
+            plain(step.symbol),
+            *(plain(symbolic(form)) for form in forms(step, check)),
+            show(step.value, step.unit, digits=4),
+        ]
         yield "    " + " = ".join(filter(None, parts))
 
 

@@ -53,7 +53,13 @@ class Results:
         self.clauses = tuple(Clause(c.id, c.number, c.text, c.checks) for c in compiled.clauses)
         self.checks: Mapping[str, Check] = {
             c.id: Check(
-                c.id, c.structure, c.element, c.face, c.mechanism, c.method, c.status,
+                c.id,
+                c.structure,
+                c.element,
+                c.face,
+                c.mechanism,
+                c.method,
+                c.status,
                 {value.name: Value(value.value, value.unit, value.note) for value in c.values},
             )
             for c in compiled.checks
@@ -74,7 +80,11 @@ def check_file(path: str | os.PathLike[str], *, jobs: int = 1) -> Results:
 
 
 def check_text(
-    text: str | bytes, *, name: str = "spec.yaml", files: Mapping[str, str | bytes] | None = None, jobs: int = 1
+    text: str | bytes,
+    *,
+    name: str = "spec.yaml",
+    files: Mapping[str, str | bytes] | None = None,
+    jobs: int = 1,
 ) -> Results:
     """As `check_file`, with no disk: `files` holds whatever the spec includes or attaches, by name."""
     store = Memory({key: _encoded(content) for key, content in (files or {}).items()})

@@ -88,7 +88,7 @@ class Inputs:
             return None
         value, field, data = stated.value, section.field_of(key), None
         if isinstance(value, RandomSpec):
-            value, data = value.mean, value.data
+            data, value = value.data, value.mean
         if value is None:
             return None
         unit = field.unit

@@ -73,7 +73,8 @@ def _mitigation(element: Element, face: Face, mechanism: str, log: Log) -> list[
         methods.sort(key=lambda name: name == "governed_by")
         log.error(
             "no-mitigation",
-            f"`{mechanism}` acts on `{element.name}/{face.name}` (zone `{face.zone.name}`) and has no mitigation",
+            f"`{mechanism}` acts on `{element.name}/{face.name}` (zone `{face.zone.name}`) "
+            "and has no mitigation",
             face.section.location,
             f"add `{mechanism}: {methods[0]}` under `mitigation`; its methods are {', '.join(methods)}",
         )

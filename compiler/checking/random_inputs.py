@@ -90,9 +90,13 @@ def read_random(
 def _fit_chart(item: Input, readings: list[float], variable: Variable) -> Chart:
     shares = [100 * (rank + 0.5) / len(readings) for rank in range(len(readings))]
     every = len(readings) // 150 + 1
-    values = np.linspace(min(readings[0], variable.from_normal(-2.5)), max(readings[-1], variable.from_normal(2.5)), 60)
+    values = np.linspace(
+        min(readings[0], variable.from_normal(-2.5)), max(readings[-1], variable.from_normal(2.5)), 60
+    )
     series = (
-        Series(f"{variable.family} fit", tuple(values.tolist()), tuple((100 * variable.cdf(values)).tolist())),
+        Series(
+            f"{variable.family} fit", tuple(values.tolist()), tuple((100 * variable.cdf(values)).tolist())
+        ),
         Series(f"{len(readings)} readings", tuple(readings[::every]), tuple(shares[::every]), "points"),
     )
     axes = Axis(item.title, item.unit), Axis("Share at or below", "%")

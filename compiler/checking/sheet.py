@@ -78,7 +78,9 @@ class Sheet(Inputs):
     def side_conditions(self) -> Iterator[None]:
         start = len(self.criteria)
         yield
-        self.criteria[start:] = [criterion._replace(is_side_condition=True) for criterion in self.criteria[start:]]
+        self.criteria[start:] = [
+            criterion._replace(is_side_condition=True) for criterion in self.criteria[start:]
+        ]
 
     def limit(self, section: Section, key: str, relation: Relation, limit: float, topic: str) -> None:
         """Checks a property if the spec states it, and makes it a requirement either way."""
@@ -91,13 +93,24 @@ class Sheet(Inputs):
         self.demand(topic, limit, field.unit, verified=holds)
 
     def demand(
-        self, topic: str, value: float | str | None = None, unit: str = "", verified: bool = False, **details: str
+        self,
+        topic: str,
+        value: float | str | None = None,
+        unit: str = "",
+        verified: bool = False,
+        **details: str,
     ) -> None:
         value = value if isinstance(value, str | None) else float(value)
         self.requirements.append(Requirement(topic, value, unit, tuple(details.items()), verified))
 
     def answer(
-        self, name: str, title: str, value: float | None, unit: str = "", sense: Sense = "exact", note: str = ""
+        self,
+        name: str,
+        title: str,
+        value: float | None,
+        unit: str = "",
+        sense: Sense = "exact",
+        note: str = "",
     ) -> None:
         """An infinite value is recorded as None, and `note` then says why."""
         if value is not None and math.isnan(value):
@@ -105,7 +118,10 @@ class Sheet(Inputs):
         finite = None if value is None or math.isinf(value) else float(value)
         note = note or ("unbounded" if finite is None else "")
         self.values.append(Value(name, title, finite, unit, sense, note))
-        if name == "service_life" and (age := self.optional(self.case.element.structure, "age", "")) is not None:
+        if (
+            name == "service_life"
+            and (age := self.optional(self.case.element.structure, "age", "")) is not None
+        ):
             remaining = None if finite is None else max(finite - age, 0.0)
             note = "the calculated life is over" if remaining == 0 else note
             self.values.append(Value("remaining_life", "Remaining life", remaining, unit, sense, note))

@@ -154,7 +154,9 @@ def _limit_chloride(sheet: Sheet, name: str) -> None:
         sheet.require("Initial chloride", total, "≤", greatest, "%", at)
         sheet.remedies.append("lower `initial_chloride`, or state the tested `water_soluble_chloride`")
     elif total / cement_share <= greatest * (1 + 1e-9) and not is_blended_unstated(mix):
-        verified = sheet.require("Total chloride by mass of cement", total / cement_share, "≤", greatest, "%", at)
+        verified = sheet.require(
+            "Total chloride by mass of cement", total / cement_share, "≤", greatest, "%", at
+        )
     else:
         sheet.specify(title, "≤", greatest, "%", at)
     sheet.demand("soluble-chloride", greatest, "%", verified)

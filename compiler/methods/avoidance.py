@@ -24,7 +24,9 @@ def aggregate(sheet: Sheet) -> None:
 
 
 def ettringite(sheet: Sheet) -> None:
-    sheet.limit(sheet.mix, "curing_temperature", "≤", table("aci318")["curing_temperature"], "curing-temperature")
+    sheet.limit(
+        sheet.mix, "curing_temperature", "≤", table("aci318")["curing_temperature"], "curing-temperature"
+    )
 
 
 def sulfate(sheet: Sheet) -> None:

@@ -35,7 +35,9 @@ def read_cover(sheet: Sheet) -> Cover:
 def read_random_cover(sheet: Sheet, default: Default) -> tuple[Cover, Variable]:
     variable = read_random(sheet, sheet.face, "cover", default)
     if variable.is_random:
-        sheet.demand("cover-tolerance", TOLERANCE_IN_SDS * variable.sd, "mm", sd=sheet.show(variable.sd, "mm", "max"))
+        sheet.demand(
+            "cover-tolerance", TOLERANCE_IN_SDS * variable.sd, "mm", sd=sheet.show(variable.sd, "mm", "max")
+        )
     return _with_milling(sheet, variable.mean if "cover" in sheet.inputs else math.nan), variable
 
 
@@ -62,7 +64,9 @@ def _with_milling(sheet: Sheet, nominal: float) -> Cover:
     cover = Cover(nominal, sheet.optional(sheet.face, "milling") or 0.0)
     if cover.effective <= 0:
         message = "the milling allowance takes the whole cover"
-        sheet.refuse("conflict", message, sheet.face.at("milling"), "state the cover with the allowance in it")
+        sheet.refuse(
+            "conflict", message, sheet.face.at("milling"), "state the cover with the allowance in it"
+        )
     milling = sheet.show(cover.milling, "mm", "max")
     allowance = f" It includes {milling} that may later be milled off." if cover.milling else ""
     sheet.demand("cover", nominal, "mm", verified=True, milling=allowance)

@@ -48,25 +48,37 @@ def check(sheet: Sheet) -> None:
         sheet.demand("concrete-chloride", initial, _BASIS, verified=True)
     threshold, propagation = _threshold(sheet), _propagation(sheet)
     build_up = sheet.number(zone, "build_up", Stated(0.0, Source("sldc", "the severe case")))
-    barrier, temperatures, (at_28_days, decay) = _barrier(sheet, build_up), _temperatures(sheet), _material(sheet)
+    barrier, temperatures, (at_28_days, decay) = (
+        _barrier(sheet, build_up),
+        _temperatures(sheet),
+        _material(sheet),
+    )
     corner, half = _geometry(sheet, cover)
     refinement = int(sheet.optional(sheet.options, "refinement") or 1)
     sheet.inputs_complete()
 
     horizon = max(_LEAST_HORIZON, 2 * life)
     step = 1 / (12 * refinement)
-    diffusion = np.repeat(model.monthly_diffusion(at_28_days, decay, temperatures, math.ceil(12 * horizon)), refinement)
+    diffusion = np.repeat(
+        model.monthly_diffusion(at_28_days, decay, temperatures, math.ceil(12 * horizon)), refinement
+    )
     middles = (np.arange(len(diffusion)) + 0.5) * step
-    exposed = np.cumsum(step * (1 - (model.barrier_efficiency(middles, *barrier) if barrier else 0 * middles)))
+    exposed = np.cumsum(
+        step * (1 - (model.barrier_efficiency(middles, *barrier) if barrier else 0 * middles))
+    )
     loading = max(surface - initial, 0.0) * model.surface_share(exposed, build_up)
     allowed, design_time = threshold - initial, max(life - propagation, 0.0)
-    ingress = _step(loading, diffusion * MM2_PER_YEAR * step, step, cover, half, corner, refinement, allowed, design_time)
+    ingress = _step(
+        loading, diffusion * MM2_PER_YEAR * step, step, cover, half, corner, refinement, allowed, design_time
+    )
     first = _crossing(ingress.years, ingress.at_cover, allowed)
     beyond = f"more than {horizon:g} years" if math.isinf(first) else ""
-    sheet.step("Initiation period, by time stepping", "t_{i}", "", beyond or first, "" if beyond else "years", _SOURCE)
+    title = "Initiation period, by time stepping"
     if beyond:
+        sheet.step(title, "t_{i}", "", beyond, "", _SOURCE)
         sheet.require("Service life, at least", horizon, "≥", life, "years", sheet.face.at("cover"))
     else:
+        sheet.step(title, "t_{i}", "", first, "years", _SOURCE)
         sheet.step("Service life", "t_{L}", "$t_{i}$ + $t_{p}$", first + propagation, "years", _SOURCE)
         sheet.require("Service life", first + propagation, "≥", life, "years", sheet.face.at("cover"))
     sheet.answer("initiation_time", "Initiation period", first, "years", note=beyond)
@@ -76,7 +88,15 @@ def check(sheet: Sheet) -> None:
 
 
 def _step(
-    surface: Array, spread: Array, step: float, cover: Cover, half: float, corner: bool, refinement: int, allowed: float, design_time: float
+    surface: Array,
+    spread: Array,
+    step: float,
+    cover: Cover,
+    half: float,
+    corner: bool,
+    refinement: int,
+    allowed: float,
+    design_time: float,
 ) -> _Ingress:
     cells = refinement * max(round(cover.effective / _SPACING[corner]), _LEAST_CELLS)
     spacing = cover.effective / cells
@@ -92,8 +112,13 @@ def _step(
         elif at_cover[-1] >= allowed:
             break
         previous = profile
-    depths = spacing * np.arange(nodes + 1)
-    return _Ingress(step * np.arange(len(at_cover)), np.array(at_cover), depths, np.append(at_surface, at_design_time))
+    depths = np.linspace(0, spacing * nodes, nodes + 1)
+    return _Ingress(
+        np.arange(len(at_cover), dtype=np.float64) * step,
+        np.array(at_cover),
+        depths,
+        np.append(at_surface, at_design_time),
+    )
 
 
 def _crossing(x: Array, y: Array, level: float) -> float:
@@ -111,13 +136,23 @@ def _answer_cover(sheet: Sheet, cover: Cover, ingress: _Ingress, allowed: float,
     answer_cover(sheet, cover, depth and depth + cover.milling, note)
 
 
-def _draw(sheet: Sheet, ingress: _Ingress, initial: float, threshold: float, cover: Cover, life: float) -> None:
+def _draw(
+    sheet: Sheet, ingress: _Ingress, initial: float, threshold: float, cover: Cover, life: float
+) -> None:
     content, every = Axis("Chloride", _BASIS, ((threshold, "critical"),)), len(ingress.years) // 150 + 1
-    history = Series("at the steel", tuple(ingress.years[::every].tolist()), tuple((initial + ingress.at_cover[::every]).tolist()))
+    history = Series(
+        "at the steel",
+        tuple(ingress.years[::every].tolist()),
+        tuple((initial + ingress.at_cover[::every]).tolist()),
+    )
     age = Axis("Age", "years", ((life, "target life"),))
     sheet.charts.append(Chart("history", "Chloride at the steel", age, content, (history,), in_results=True))
     shown = ingress.depths <= 2 * cover.effective
-    profile = Series("profile", tuple(ingress.depths[shown].tolist()), tuple((initial + ingress.at_design_time[shown]).tolist()))
+    profile = Series(
+        "profile",
+        tuple(ingress.depths[shown].tolist()),
+        tuple((initial + ingress.at_design_time[shown]).tolist()),
+    )
     depth = Axis("Depth", "mm", ((cover.effective, "cover"),))
     sheet.charts.append(Chart("profile", "Chloride when corrosion may start", depth, content, (profile,)))
 
@@ -131,7 +166,9 @@ def _threshold(sheet: Sheet) -> float:
 def _propagation(sheet: Sheet) -> float:
     home = protection.credited(sheet, "propagation")
     if not protection.propagation_allowed(sheet):
-        return sheet.given("propagation", "Propagation period", "t_{p}", Stated(0.0, Source("rilem14", "8.5.2")), "years")
+        return sheet.given(
+            "propagation", "Propagation period", "t_{p}", Stated(0.0, Source("rilem14", "8.5.2")), "years"
+        )
     return sheet.number(home, "propagation", Stated(float(table("diffusion")["propagation"]), _SOURCE))
 
 
@@ -141,11 +178,18 @@ def _barrier(sheet: Sheet, build_up: float) -> _Barrier | None:
         return None
     if build_up == 0:
         message = "a barrier acts by slowing the build-up of the surface chloride, and this zone has none"
-        sheet.refuse("missing-input", message, sheet.zone.at("build_up"), "add `build_up: 10 years` to the zone")
+        sheet.refuse(
+            "missing-input", message, sheet.zone.at("build_up"), "add `build_up: 10 years` to the zone"
+        )
     efficiency, life = sheet.number(home, "barrier.efficiency"), sheet.number(home, "barrier.life")
-    interval, renewals = sheet.optional(home, "barrier.interval") or life, sheet.optional(home, "barrier.renewals") or 0
+    interval, renewals = (
+        sheet.optional(home, "barrier.interval") or life,
+        sheet.optional(home, "barrier.renewals") or 0,
+    )
     if renewals:
-        sheet.demand("barrier-renewal", interval, "years", times="once" if renewals == 1 else f"{renewals} times")
+        sheet.demand(
+            "barrier-renewal", interval, "years", times="once" if renewals == 1 else f"{renewals} times"
+        )
     return _Barrier(efficiency / 100, life, interval, renewals)
 
 
@@ -155,7 +199,12 @@ def _temperatures(sheet: Sheet) -> list[float]:
         return [sheet.number(zone, "temperature")]
     months = zone.values(key)
     if len(zone.value(key)) != 12:
-        sheet.refuse("out-of-range", f"`{key}` has {len(zone.value(key))} values", zone.at(key), "give twelve, January first")
+        sheet.refuse(
+            "out-of-range",
+            f"`{key}` has {len(zone.value(key))} values",
+            zone.at(key),
+            "give twelve, January first",
+        )
     sheet.text(key, "Monthly temperatures, °C", ", ".join(f"{month:.3g}" for month in months), zone.at(key))
     return months
 
@@ -168,8 +217,13 @@ def _material(sheet: Sheet) -> tuple[float, float]:
         value = sheet.number(mix, key, None if key == "w_cm" else Stated(0.0, _SOURCE))
         low, high = table("diffusion")["ranges"][key]
         if value < low or value > high or is_blended_unstated(mix):
-            message = f"the Life-365 formulas need `{key}` between {low:g} and {high:g}, and the additions in `binder`"
-            sheet.refuse("outside-table", message, mix.at(key), "state the mix's `tested_diffusion: {coefficient, exponent}`")
+            message = f"the Life-365 formulas need `{key}` stated, and from {low:g} to {high:g}"
+            sheet.refuse(
+                "outside-table",
+                message,
+                mix.at(key),
+                "state the mix's `tested_diffusion: {coefficient, exponent}`",
+            )
         return value
 
     if abs((sheet.optional(mix, "tested_diffusion.age") or 0.0767) - 0.0767) > 0.01:
@@ -177,7 +231,9 @@ def _material(sheet: Sheet) -> tuple[float, float]:
         sheet.refuse("conflict", message, mix.at("tested_diffusion.age"), "state that one")
     coefficient = sheet.optional(mix, "tested_diffusion.coefficient")
     if coefficient is None:
-        coefficient = model.diffusion_at_28_days(ratio := within_range("w_cm"), within_range("binder.silica_fume"))
+        coefficient = model.diffusion_at_28_days(
+            ratio := within_range("w_cm"), within_range("binder.silica_fume")
+        )
         formula = "10^{−12.06 + 2.40 · $w/b$} · exp(−0.165 · $SF$)"
         sheet.step("Diffusion coefficient at 28 days", "D_{28}", formula, coefficient, "m2/s", _SOURCE)
         sheet.demand("max-w-cm", ratio, verified=True)
@@ -196,8 +252,13 @@ def _geometry(sheet: Sheet, cover: Cover) -> tuple[bool, float]:
     """Whether it is a corner, and the depth of the member's middle."""
     element = sheet.element
     usual = "corner" if element.value("type") in ("column", "beam", "girder", "pile") else "slab"
-    corner = sheet.choice(sheet.options, "geometry", Stated(usual, Source("sldc", "by the element's type"))) == "corner"
-    sizes = {key: size for key in ("section.height", "section.width") if (size := sheet.optional(element, key, ""))}
+    corner = (
+        sheet.choice(sheet.options, "geometry", Stated(usual, Source("sldc", "by the element's type")))
+        == "corner"
+    )
+    sizes = {
+        key: size for key in ("section.height", "section.width") if (size := sheet.optional(element, key, ""))
+    }
     if not sizes:
         sheet.notes.append("No section is stated, so the member is taken as thick.")
         return corner, math.inf

@@ -20,7 +20,10 @@ from sldc.compiler.reading.sections import Stated
 from sldc.compiler.results.vocabulary import Source
 from sldc.compiler.roots import least_passing
 
-_GENERAL = {"carbonation": ("IIa", "IIb", "I", "IIIa", "IIIb", "IIIc", "IV"), "chloride": ("IIIa", "IIIb", "IIIc", "IV")}
+_GENERAL = {
+    "carbonation": ("IIa", "IIb", "I", "IIIa", "IIIb", "IIIc", "IV"),
+    "chloride": ("IIIa", "IIIb", "IIIc", "IV"),
+}
 _ROOT_RATE = "mm/year^0.5"
 
 
@@ -38,7 +41,9 @@ def annex(place: str) -> Source:
 
 def check(sheet: Sheet) -> None:
     life, cover, classes = sheet.life("t_{g}"), read_cover(sheet), _classes(sheet)
-    factor = sheet.number(sheet.options, "lifetime_factor", Stated(table("ehe08")["lifetime_factor"], annex("Annex 9, 1")))
+    factor = sheet.number(
+        sheet.options, "lifetime_factor", Stated(table("ehe08")["lifetime_factor"], annex("Annex 9, 1"))
+    )
     initiation = _chloride(sheet, classes) if sheet.case.mechanism == "chloride" else _carbonation(sheet)
     propagation, formula = _propagation(sheet, classes, cover.formula)
     with sheet.side_conditions():
@@ -48,12 +53,37 @@ def check(sheet: Sheet) -> None:
     def estimated(effective: float) -> float:
         return initiation.time(effective + mortar) + propagation(effective)
 
-    depth = sheet.step("Depth to the steel", "d", cover.formula + " + $c_{e}$" * bool(mortar), cover.effective + mortar, "mm", None)
-    first = sheet.step("Initiation period", "t_{i}", initiation.formula, initiation.time(depth), "years", annex("Annex 9, 1.2.2"))
-    later = sheet.step("Propagation period", "t_{p}", formula, propagation(cover.effective), "years", annex("Annex 9, 1.2.3"))
+    depth = sheet.step(
+        "Depth to the steel",
+        "d",
+        cover.formula + " + $c_{e}$" * bool(mortar),
+        cover.effective + mortar,
+        "mm",
+        None,
+    )
+    first = sheet.step(
+        "Initiation period",
+        "t_{i}",
+        initiation.formula,
+        initiation.time(depth),
+        "years",
+        annex("Annex 9, 1.2.2"),
+    )
+    later = sheet.step(
+        "Propagation period", "t_{p}", formula, propagation(cover.effective), "years", annex("Annex 9, 1.2.3")
+    )
     never = "corrosion never starts" if math.isinf(first) else ""
-    total = sheet.step("Estimated life", "t_{L}", "" if never else "$t_{i}$ + $t_{p}$", first + later, "years", annex("Annex 9, 1.2.4"))
-    needed = sheet.step("Design life", "t_{d}", "$γ_{t}$ · $t_{g}$", factor * life, "years", annex("Annex 9, 1"))
+    total = sheet.step(
+        "Estimated life",
+        "t_{L}",
+        "" if never else "$t_{i}$ + $t_{p}$",
+        first + later,
+        "years",
+        annex("Annex 9, 1.2.4"),
+    )
+    needed = sheet.step(
+        "Design life", "t_{d}", "$γ_{t}$ · $t_{g}$", factor * life, "years", annex("Annex 9, 1")
+    )
     sheet.require("Estimated life", total, ">", needed, "years", sheet.face.at("cover"))
     sheet.answer("initiation_time", "Initiation period", first, "years", note=never)
     sheet.answer("propagation_time", "Propagation period", later, "years")
@@ -87,7 +117,10 @@ def _carbonation(sheet: Sheet) -> Initiation:
     if entrained:
         sheet.demand("air", tables["air"]["from"], "%", verified=True)
     air = Stated(tables["air"]["factor"] if entrained else 1.0, annex("Table A.9.2"))
-    factors = sheet.given("c_env", "Environmental factor", "c_{env}", environment), sheet.given("c_air", "Air factor", "c_{air}", air)
+    factors = (
+        sheet.given("c_env", "Environmental factor", "c_{env}", environment),
+        sheet.given("c_air", "Air factor", "c_{air}", air),
+    )
     strength = sheet.number(mix, "strength")
     sheet.demand("min-strength", strength, "MPa", verified=True)
     sheet.demand("binder", describe_binder(mix), verified=True)
@@ -111,7 +144,10 @@ def _binder_parameters(sheet: Sheet, strength: float) -> tuple[float, float]:
         sheet.refuse("outside-table", message, mix.at("cement"), fix)
         return math.nan, math.nan
     row = max(filter(None, found), key=lambda row: hakkinen_rate(1, 1, row["a"], row["b"], strength))
-    a, b = (sheet.number(mix, f"hakkinen.{key}", Stated(float(row[key]), annex(f"Table A.9.3, {row['title']}"))) for key in "ab")
+    a, b = (
+        sheet.number(mix, f"hakkinen.{key}", Stated(float(row[key]), annex(f"Table A.9.3, {row['title']}")))
+        for key in "ab"
+    )
     return a, b
 
 
@@ -126,7 +162,10 @@ def _chloride(sheet: Sheet, classes: list[str]) -> Initiation:
         diffusion = sheet.number(mix, "tested_diffusion.coefficient")
     else:
         diffusion = _tabulated_diffusion(sheet)
-    age, exponent = (sheet.number(mix, f"tested_diffusion.{key}", Stated(tables["diffusion"][key], place)) for key in ("age", "exponent"))
+    age, exponent = (
+        sheet.number(mix, f"tested_diffusion.{key}", Stated(tables["diffusion"][key], place))
+        for key in ("age", "exponent")
+    )
     if "tested_diffusion.coefficient" in mix:
         sheet.demand("tested-diffusion", diffusion, "m2/s", True, age=sheet.show(age * 365.25, "days"))
     rate = math.nan if sheet.incomplete else model.chloride_rate(diffusion, threshold, surface, initial)
@@ -134,12 +173,16 @@ def _chloride(sheet: Sheet, classes: list[str]) -> Initiation:
     if rate in (0, math.inf):
         formula = ""
         never = "The surface content does not exceed the critical one, so corrosion never starts."
-        sheet.notes.append("The initial content reaches the critical one, so corrosion starts at once." if rate else never)
+        sheet.notes.append(
+            "The initial content reaches the critical one, so corrosion starts at once." if rate else never
+        )
     else:
         share = r"\frac{$C_{crit}$ − $C_{0}$}{$C_{s}$ − $C_{0}$}"
         working = rf"56157 · \sqrt{{12 · $D_{{0}}$ · 10^{{4}}}} · (1 − \sqrt{{{share}}})"
         sheet.step("Penetration factor at the test's age", "K_{0}", working, rate, _ROOT_RATE, place)
-    return Initiation(lambda depth: model.chloride_initiation(depth, rate, age, exponent), formula, 2 / (1 - exponent))
+    return Initiation(
+        lambda depth: model.chloride_initiation(depth, rate, age, exponent), formula, 2 / (1 - exponent)
+    )
 
 
 def _surface(sheet: Sheet, classes: list[str]) -> float:
@@ -152,11 +195,15 @@ def _surface(sheet: Sheet, classes: list[str]) -> float:
         contents += [content for reach, content in tables["coastal_surface"].items() if distance <= reach]
         if distance > max(tables["coastal_surface"]):
             message = "class IIIa ends 5000 m from the coast"
-            sheet.refuse("outside-table", message, zone.at("coast_distance"), "state the zone's `surface_chloride`")
+            sheet.refuse(
+                "outside-table", message, zone.at("coast_distance"), "state the zone's `surface_chloride`"
+            )
     tabulated = Stated(max(contents, default=math.nan), annex("Annex 9, 1.2.2.2"))
     sheet.given("surface_chloride", "Surface chloride", "C_{s,c}", tabulated, "% concrete")
     content = sheet.in_basis(Amount(tabulated.value, "% concrete"), "chloride", "%")
-    return sheet.step("Surface chloride, by mass of cement", "C_{s}", r"$C_{s,c}$ · \frac{$ρ_{c}$}{$B$}", content, "%", None)
+    return sheet.step(
+        "Surface chloride, by mass of cement", "C_{s}", r"$C_{s,c}$ · \frac{$ρ_{c}$}{$B$}", content, "%", None
+    )
 
 
 def _tabulated_diffusion(sheet: Sheet) -> float:
@@ -167,9 +214,13 @@ def _tabulated_diffusion(sheet: Sheet) -> float:
         sheet.refuse("outside-table", f"Table A.9.4 has no row for {cement}", mix.at("cement"), fix)
         return math.nan
     if ratio < rules["w_c"][0] or ratio > rules["w_c"][-1]:
-        sheet.refuse("outside-table", f"Table A.9.4 is for a w/c of 0.40 to 0.60, not {ratio:g}", mix.at("w_cm"), fix)
+        sheet.refuse(
+            "outside-table", f"Table A.9.4 is for a w/c of 0.40 to 0.60, not {ratio:g}", mix.at("w_cm"), fix
+        )
     elif ratio not in rules["w_c"]:
-        sheet.notes.append("The diffusion coefficient is interpolated linearly between two columns of Table A.9.4.")
+        sheet.notes.append(
+            "The diffusion coefficient is interpolated linearly between two columns of Table A.9.4."
+        )
     sheet.demand("max-w-cm", ratio, verified=True)
     sheet.demand("binder", describe_binder(mix), verified=True)
     value = float(np.interp(ratio, rules["w_c"], rules["cements"][cement])) * 1e-12
@@ -183,7 +234,11 @@ def _propagation(sheet: Sheet, classes: list[str], cover: str) -> tuple[Callable
     if not rates and "corrosion_rate" not in sheet.zone:
         sheet.notes.append("Table A.9.5 has no rate for this class, so no propagation period is counted.")
         return lambda _: 0.0, ""
-    rate = sheet.number(sheet.zone, "corrosion_rate", Stated(max(rates, default=math.nan), annex("Table A.9.5")))
+    rate = sheet.number(
+        sheet.zone, "corrosion_rate", Stated(max(rates, default=math.nan), annex("Table A.9.5"))
+    )
     diameter = sheet.number(sheet.steel, "diameter")
     sheet.demand("greatest-bar", diameter, "mm", verified=True)
-    return lambda effective: cracking_time(effective, diameter, 1000 * rate), rf"\frac{{80 · {cover}}}{{$φ$ · 1000 · $r$}}"
+    return lambda effective: cracking_time(
+        effective, diameter, 1000 * rate
+    ), rf"\frac{{80 · {cover}}}{{$φ$ · 1000 · $r$}}"

@@ -12,17 +12,30 @@ def equivalent_cover(sheet: Sheet, classes: list[str]) -> float:
         return 0.0
     thickness, at = sheet.number(face, "mortar.thickness"), face.at("mortar")
     allowed = all(name in rules["classes"] for name in classes)
-    sheet.expect("Exposure of the mortar", ", ".join(classes), "IIa, IIb or IIIa, with no specific class", allowed, at)
-    sheet.require("Thickness of the mortar", thickness, "≤", rules["thickness"], "mm", face.at("mortar.thickness"))
+    sheet.expect(
+        "Exposure of the mortar", ", ".join(classes), "IIa, IIb or IIIa, with no specific class", allowed, at
+    )
+    sheet.require(
+        "Thickness of the mortar", thickness, "≤", rules["thickness"], "mm", face.at("mortar.thickness")
+    )
     for key, (relation, limit) in rules["properties"].items():
         sheet.limit(face, f"mortar.{key}", relation, limit, f"mortar-{key.replace('_', '-')}")
     if sheet.fails:
         sheet.remedies.append("bring the mortar within the rules, or remove it from the spec")
-        return sheet.step("Cover that the mortar is worth", "c_{e}", "", 0.0, "mm", Source("ehe08", "Annex 9, 2"))
+        return sheet.step(
+            "Cover that the mortar is worth", "c_{e}", "", 0.0, "mm", Source("ehe08", "Annex 9, 2")
+        )
     factor = _factor(sheet, classes)
     sheet.demand("mortar", thickness, "mm", verified=True)
     sheet.answer("mortar_factor", "Equivalence factor of the mortar", factor)
-    return sheet.step("Cover that the mortar is worth", "c_{e}", "$λ$ · $e$", factor * thickness, "mm", Source("ehe08", "Annex 9, 2"))
+    return sheet.step(
+        "Cover that the mortar is worth",
+        "c_{e}",
+        "$λ$ · $e$",
+        factor * thickness,
+        "mm",
+        Source("ehe08", "Annex 9, 2"),
+    )
 
 
 def _factor(sheet: Sheet, classes: list[str]) -> float:

@@ -6,7 +6,12 @@ from sldc.compiler.methods.ec2.national import exposure_classes
 from sldc.compiler.project.mixes import STRENGTH_CLASSES, additions
 from sldc.compiler.results.vocabulary import Source
 
-_PREFIXES = {"carbonation": ("XC", "X0"), "chloride": ("XD", "XS"), "freeze-thaw": ("XF",), "scaling": ("XF2", "XF4")}
+_PREFIXES = {
+    "carbonation": ("XC", "X0"),
+    "chloride": ("XD", "XS"),
+    "freeze-thaw": ("XF",),
+    "scaling": ("XF2", "XF4"),
+}
 _RESISTANCES = ("none", "moderate", "high")
 
 
@@ -37,7 +42,9 @@ def check(sheet: Sheet) -> None:
         sheet.limit(mix, "air", "≥", air, "air")
     if any(name.startswith("XF") for name in names):
         sheet.demand("frost-aggregate")
-    needed = max((row["sulfate"] for row in rows.values() if "sulfate" in row), key=_RESISTANCES.index, default=None)
+    needed = max(
+        (row["sulfate"] for row in rows.values() if "sulfate" in row), key=_RESISTANCES.index, default=None
+    )
     if needed and "sulfate" in sheet.case.face.zone.mechanisms:
         found = sheet.optional(mix, "sulfate_resistance")
         holds = None if found is None else _RESISTANCES.index(found) >= _RESISTANCES.index(needed)

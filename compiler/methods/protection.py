@@ -31,4 +31,6 @@ def note_uncredited(sheet: Sheet, *keys: str) -> None:
     for name, protection in sheet.case.face.protections.items() if sheet.case.mechanism == "chloride" else ():
         for key in keys:
             if key in protection:
-                sheet.notes.append(f"This method gives no credit for the {key.replace('_', ' ')} of “{name}”.")
+                sheet.notes.append(
+                    f"This method gives no credit for the {key.replace('_', ' ')} of “{name}”."
+                )

@@ -52,11 +52,13 @@ def _loss_per_side(sheet: Sheet, life: float) -> float:
     if sheet.case.face.zone.type not in ("buried", "groundwater"):
         message = f"the {standard.upper()} figures are for buried piles, and this zone is not in the ground"
         sheet.refuse("outside-table", message, options.at("standard"), "use `en1993-5`, or state a `rate`")
-    total = figures[sheet.choice(sheet.zone, "aggressivity")] if standard == "fdot" else figures
+    total: float = figures[sheet.choice(sheet.zone, "aggressivity")] if standard == "fdot" else figures
     sheet.inputs_complete()
     source = Source(standard, "SHRP2 Table 1-10")
     total = sheet.step("Loss from two sides in 75 years", "Δ_{75}", "", total * INCH, "mm", source)
-    return sheet.step(title, "Δ_{1}", r"\frac{$Δ_{75}$}{2} · \frac{$t$}{75}", total / 2 * life / 75, "mm", source)
+    return sheet.step(
+        title, "Δ_{1}", r"\frac{$Δ_{75}$}{2} · \frac{$t$}{75}", total / 2 * life / 75, "mm", source
+    )
 
 
 def paint(sheet: Sheet) -> None:
@@ -66,19 +68,39 @@ def paint(sheet: Sheet) -> None:
     practical = sheet.optional(options, "practical_life") or _tabulated_life(sheet, system)
     sheet.inputs_complete()
     years = {"Touch-up": practical}
-    for name, title, symbol in (("maintenance", "Maintenance repaint", "M"), ("full_repaint", "Full repaint", "F")):
-        years[title] = sheet.step(title, symbol, f"{rules[name]} · $P$", rules[name] * practical, "years", _SEQUENCE)
+    for name, title, symbol in (
+        ("maintenance", "Maintenance repaint", "M"),
+        ("full_repaint", "Full repaint", "F"),
+    ):
+        years[title] = sheet.step(
+            title, symbol, f"{rules[name]} · $P$", rules[name] * practical, "years", _SEQUENCE
+        )
     at = options.at("practical_life" if "practical_life" in options else "system")
     holds = sheet.require("Time to the full repaint", years["Full repaint"], "≥", required, "years", at)
-    sheet.remedies.append(f"use a system with a practical life of {math.ceil(required / rules['full_repaint'])} years")
-    for name, (title, year) in zip(("touch_up", "maintenance_repaint", "full_repaint"), years.items(), strict=True):
+    sheet.remedies.append(
+        f"use a system with a practical life of {math.ceil(required / rules['full_repaint'])} years"
+    )
+    for name, (title, year) in zip(
+        ("touch_up", "maintenance_repaint", "full_repaint"), years.items(), strict=True
+    ):
         sheet.answer(name, title, year, "years")
     if system:
-        sheet.demand("paint-system", rules["systems"][system]["layers"], verified=holds,
-                     thickness=rules["systems"][system]["thickness"])  # fmt: skip
+        sheet.demand(
+            "paint-system",
+            rules["systems"][system]["layers"],
+            verified=holds,
+            thickness=rules["systems"][system]["thickness"],
+        )
     whole = {title: f"{math.floor(year + 1e-9)}" for title, year in years.items()}
-    sheet.demand("paint-life", practical, "years", holds, touch_up=whole["Touch-up"],
-                 maintenance=whole["Maintenance repaint"], full=whole["Full repaint"])  # fmt: skip
+    sheet.demand(
+        "paint-life",
+        practical,
+        "years",
+        holds,
+        touch_up=whole["Touch-up"],
+        maintenance=whole["Maintenance repaint"],
+        full=whole["Full repaint"],
+    )
     sheet.charts.append(_timeline(years, max(life, required)))
 
 
@@ -108,7 +130,9 @@ def _timeline(years: dict[str, float], life: float) -> Chart:
         times = tuple(float(start + year) for start in starts if start + year < life)
         series.append(Series(title, times, (row,) * len(times), "points"))
     x = Axis("Age", "years", ((0.0, ""), (life, "service life")))
-    return Chart("maintenance", "Maintenance of the paint", x, Axis("", categories=tuple(years)), tuple(series))
+    return Chart(
+        "maintenance", "Maintenance of the paint", x, Axis("", categories=tuple(years)), tuple(series)
+    )
 
 
 def product(sheet: Sheet) -> None:

@@ -44,8 +44,12 @@ def basic_span_depth(system: float, fck: float, tension: float, compression: flo
     """Eq. 7.16a and 7.16b."""
     root, reference = math.sqrt(fck), reference_ratio(fck)
     if tension <= reference:
-        return system * (11 + 1.5 * root * reference / tension + 3.2 * root * math.pow(reference / tension - 1, 1.5))
-    return system * (11 + 1.5 * root * reference / (tension - compression) + root / 12 * math.sqrt(compression / reference))
+        return system * (
+            11 + 1.5 * root * reference / tension + 3.2 * root * math.pow(reference / tension - 1, 1.5)
+        )
+    return system * (
+        11 + 1.5 * root * reference / (tension - compression) + root / 12 * math.sqrt(compression / reference)
+    )
 
 
 def distribution(cracking_moment: float, moment: float, duration: float) -> float:

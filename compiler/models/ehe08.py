@@ -11,7 +11,9 @@ def chloride_rate(diffusion: float, threshold: float, surface: float, initial: f
         return math.inf
     if surface <= threshold:
         return 0.0
-    return ALPHA * math.sqrt(12 * diffusion * 1e4) * (1 - math.sqrt((threshold - initial) / (surface - initial)))
+    return (
+        ALPHA * math.sqrt(12 * diffusion * 1e4) * (1 - math.sqrt((threshold - initial) / (surface - initial)))
+    )
 
 
 def chloride_initiation(depth: float, rate_at_test: float, test_age: float, exponent: float) -> float:

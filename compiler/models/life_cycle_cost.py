@@ -12,7 +12,11 @@ def present_value(payments: Iterable[tuple[float, float]], inflation: float, dis
 
 def recurring(first: float, interval: float, period: float) -> list[float]:
     """The years before the end of the period in which something falls due."""
-    return [first + index * interval for index in range(math.ceil((period - first) / interval - 1e-9))] if first < period else []
+    return (
+        [first + index * interval for index in range(math.ceil((period - first) / interval - 1e-9))]
+        if first < period
+        else []
+    )
 
 
 def repair_years(service_life: float, interval: float, period: float) -> list[float]:

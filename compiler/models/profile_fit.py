@@ -27,7 +27,9 @@ class ProfileFit(NamedTuple):
     residual_sd: float
 
     def content(self, depth: Values) -> Values:
-        return concentration(depth, 0.0, self.surface, self.initial, self.diffusion * MM2_PER_YEAR, self.years)
+        return concentration(
+            depth, 0.0, self.surface, self.initial, self.diffusion * MM2_PER_YEAR, self.years
+        )
 
 
 def fit_profile(depths: Array, contents: Array, initial: float, years: float) -> ProfileFit:
@@ -56,12 +58,27 @@ def fit_profile(depths: Array, contents: Array, initial: float, years: float) ->
     (squares, height), reach = best_for(log_reach), math.exp(log_reach)
     z = depths / (2 * reach)
     # The derivatives by the surface content and by ln D.
-    jacobian = np.column_stack([concentration(depths, 0.0, 1.0, 0.0, reach**2, 1.0), height * z * np.exp(-z * z) / math.sqrt(math.pi)])
+    jacobian = np.column_stack(
+        [
+            concentration(depths, 0.0, 1.0, 0.0, reach**2, 1.0),
+            height * z * np.exp(-z * z) / math.sqrt(math.pi),
+        ]
+    )
     variance = squares / (len(depths) - 2)
     with np.errstate(all="ignore"):
         singular = np.linalg.cond(jacobian) > 1e7
-    errors = np.full(2, np.inf) if singular else np.sqrt(variance * np.diag(np.linalg.inv(jacobian.T @ jacobian)))
+    errors = (
+        np.full(2, np.inf) if singular else np.sqrt(variance * np.diag(np.linalg.inv(jacobian.T @ jacobian)))
+    )
     if height <= 0 or not errors[1] < 1:
         raise FitError("its points scatter too much, or are too few, to fix the diffusion coefficient")
     diffusion = reach**2 / years / MM2_PER_YEAR
-    return ProfileFit(initial + height, float(errors[0]), diffusion, diffusion * float(errors[1]), initial, years, math.sqrt(variance))
+    return ProfileFit(
+        initial + height,
+        float(errors[0]),
+        diffusion,
+        diffusion * float(errors[1]),
+        initial,
+        years,
+        math.sqrt(variance),
+    )

@@ -53,7 +53,9 @@ def protruding_abrasion(
 ) -> float:
     """Eq. 8.8. Each stone size has a share of the volume and a radius; none loosens before one impact."""
     loosened = math.log(max(impacts, 1.0)) / math.log(impacts_to_loosen)
-    return sum(share * radius for share, radius in stones) * loosened + (1 - sum(s for s, _ in stones)) * paste
+    return (
+        sum(share * radius for share, radius in stones) * loosened + (1 - sum(s for s, _ in stones)) * paste
+    )
 
 
 def bonded_abrasion(cube: float, drift: float, paste_fraction: float) -> float:

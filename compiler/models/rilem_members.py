@@ -27,7 +27,12 @@ def column_capacity(width: float, steel: float, concrete_strength: float, steel_
 
 
 def beam_capacity(
-    width: float, depth: float, steel: float, modular_ratio: float, concrete_strength: float, steel_strength: float
+    width: float,
+    depth: float,
+    steel: float,
+    modular_ratio: float,
+    concrete_strength: float,
+    steel_strength: float,
 ) -> Bending:
     """Eq. 6.5 to 6.10."""
     if min(width, depth, steel) <= 0:
@@ -35,7 +40,9 @@ def beam_capacity(
     ratio = modular_ratio * steel / (width * depth)
     axis = depth * ratio * (math.sqrt(1 + 2 / ratio) - 1)
     arm = depth - 0.4 * axis
-    return Bending(axis, arm, steel * arm * steel_strength / 1e6, width * axis * arm * concrete_strength / 2e6)
+    return Bending(
+        axis, arm, steel * arm * steel_strength / 1e6, width * axis * arm * concrete_strength / 2e6
+    )
 
 
 def modular_ratio(cube: float) -> float:

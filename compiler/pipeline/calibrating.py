@@ -35,22 +35,43 @@ def calibrate_grid(
     axes = {} if log.error_count else _axes(grid, log)
     count = math.prod(map(len, axes.values()))
     if not 0 < count <= limits.CALIBRATION_CASES:
-        log.error("limit", f"a grid has 1 to {limits.CALIBRATION_CASES:,} cases, not {count:,}", grid.location, "correct its lists")
-    elif axes and min(time.mean for time in axes["time"]) < earliest_time({"reference_age": axes["reference_age"][0]}):
-        log.error("out-of-range", "a service life is below twice the age at the test", grid.at("service_life"), "raise it")
+        log.error(
+            "limit",
+            f"a grid has 1 to {limits.CALIBRATION_CASES:,} cases, not {count:,}",
+            grid.location,
+            "correct its lists",
+        )
+    elif axes and min(time.mean for time in axes["time"]) < earliest_time(
+        {"reference_age": axes["reference_age"][0]}
+    ):
+        log.error(
+            "out-of-range",
+            "a service life is below twice the age at the test",
+            grid.at("service_life"),
+            "raise it",
+        )
     if not log.error_count:
         target = grid.value("target_beta", defaults.default_target().value)
         try:
             result = calibrate(combinations(axes), target, progress)
             return _summary(grid, result, target, log), log.sorted()
         except NotConvergedError as error:
-            log.error("no-solution", str(error), grid.location, "use covers and surface contents that decide the design")
+            log.error(
+                "no-solution",
+                str(error),
+                grid.location,
+                "use covers and surface contents that decide the design",
+            )
     raise SpecError(log.sorted(), files.sources)
 
 
 def _axes(grid: Section, log: Log) -> dict[str, list[Variable]]:
     element = Element("", "", "concrete", Stated(1.0, grid.location), None, (), grid, grid)
-    reader = _GridInputs(Case(Project(grid, "si", {}, {}, ()), element, None, None, "chloride", "calibrate", grid), Detail.VERDICT, log)
+    reader = _GridInputs(
+        Case(Project(grid, "si", {}, {}, ()), element, None, None, "chloride", "calibrate", grid),
+        Detail.VERDICT,
+        log,
+    )
     axes = {"time": [Variable("fixed", years) for years in grid.values("service_life")]}
     for key in _LISTS:
         items = [Section(grid.field, grid.location, {key: item}) for item in grid.items(key)]
@@ -86,5 +107,13 @@ def _summary(grid: Section, result: Calibration, target: float, log: Log) -> Cal
         }
         for case, ratio in zip(result.cases, result.ratios, strict=True)
     ]
-    factors = (each._asdict() for each in (result.mean, result.quartile, result.adopted))
-    return CalibratedSet(grid.value("name"), target, *factors, {key: (min(v), max(v)) for key, v in means.items()}, tuple(rows))
+    mean, quartile, adopted = (each._asdict() for each in (result.mean, result.quartile, result.adopted))
+    return CalibratedSet(
+        grid.value("name"),
+        target,
+        mean,
+        quartile,
+        adopted,
+        {key: (min(v), max(v)) for key, v in means.items()},
+        tuple(rows),
+    )

@@ -61,7 +61,9 @@ def compile_spec(name: str, data: bytes, store: Store, effort: Effort) -> Compil
     costings = tuple(cost_studies(project, runner, effort.costs))
     stop_on_errors()
     for location, (method, key) in design.idle_options.items():
-        log.warning("unused", f"`{method}` makes no use of `{key}` here", location, "remove it, or correct the method")
+        log.warning(
+            "unused", f"`{method}` makes no use of `{key}` here", location, "remove it, or correct the method"
+        )
     checks = apply_waivers(root, [*design.checks, *conformity_checks(project, design, detail, log)], log)
     stop_on_errors()
     twins = {case.id for case in cases if case.as_built}

@@ -61,9 +61,11 @@ class _SvgCheck:
     def run(self, content: bytes) -> None:
         parser = expat.ParserCreate()
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
-        parser.CharacterDataHandler = lambda text: self._style.append(text) if self._style is not None else None
+        parser.CharacterDataHandler = lambda text: (
+            self._style.append(text) if self._style is not None else None
+        )
         parser.EntityDeclHandler = lambda *_: self._refuse("an XML entity")
-        parser.ProcessingInstructionHandler = lambda target, _: target == "xml-stylesheet" and self._refuse("a linked style sheet")
+        parser.ProcessingInstructionHandler = self._instruction
         parser.Parse(content, True)
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
@@ -72,7 +74,9 @@ class _SvgCheck:
             raise ValueError(tag)
         self._elements += 1
         if self._elements > _MOST_SVG_ELEMENTS:
-            raise ReadError("limit", f"`{self._name}` has more than {_MOST_SVG_ELEMENTS:,} elements", "export it as PNG")
+            raise ReadError(
+                "limit", f"`{self._name}` has more than {_MOST_SVG_ELEMENTS:,} elements", "export it as PNG"
+            )
         if tag in _FORBIDDEN_TAGS:
             self._refuse(f"a `{tag}` element")
         if tag == "style":
@@ -83,6 +87,10 @@ class _SvgCheck:
                 self._refuse(f"`{key}` with `{excerpt(value)}`")
             if "(" in value and key not in ("transform", "d", "href"):
                 _check_css(value, self._name)
+
+    def _instruction(self, target: str, _: str) -> None:
+        if target == "xml-stylesheet":
+            self._refuse("a linked style sheet")
 
     def _end(self, tag: str) -> None:
         if self._style is not None:
@@ -116,4 +124,6 @@ def _broken(name: str, reason: str) -> ReadError:
 
 def _unsafe(name: str, what: str) -> ReadError:
     fix = "remove it; embed images and fonts as base64 `data:` addresses, or export a drawing as PNG"
-    return ReadError("unsafe-content", f"`{name}` holds {what}, and a report may not load or run anything", fix)
+    return ReadError(
+        "unsafe-content", f"`{name}` holds {what}, and a report may not load or run anything", fix
+    )

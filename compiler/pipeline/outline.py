@@ -31,9 +31,18 @@ def document(project: Project, log: Log) -> Document:
     narratives = []
     for entry in report.values("narrative"):
         if not ({"text", "image"} & entry.entries.keys()) or ("caption" in entry and "image" not in entry):
-            log.error("missing-key", "a narrative needs `text` or `image`, and a caption needs `image`", entry.location, "add it")
+            log.error(
+                "missing-key",
+                "a narrative needs `text` or `image`, and a caption needs `image`",
+                entry.location,
+                "add it",
+            )
         title, text, caption = (entry.value(key, "") for key in ("title", "text", "caption"))
-        narratives.append(Narrative(entry.value("section"), title, text, _attached(entry, "image", read_image, log), caption))
+        narratives.append(
+            Narrative(
+                entry.value("section"), title, text, _attached(entry, "image", read_image, log), caption
+            )
+        )
     return Document(
         name=about.value("name", ""),
         units=project.units,
@@ -53,13 +62,19 @@ def zones(project: Project) -> tuple[ZoneOutline, ...]:
 
 
 def mixes(project: Project) -> tuple[tuple[str, str], ...]:
-    return tuple((name, mix.section.value("description") or describe_binder(mix.section)) for name, mix in project.mixes.items())
+    return tuple(
+        (name, mix.section.value("description") or describe_binder(mix.section))
+        for name, mix in project.mixes.items()
+    )
 
 
 def element(element: Element) -> ElementOutline:
     section = element.section
     covers = [getattr(face.section.value("cover"), "mean", None) for face in element.faces]
-    faces = [FaceOutline(f.name, f.zone.name, cover and cover.value) for f, cover in zip(element.faces, covers, strict=True)]
+    faces = [
+        FaceOutline(f.name, f.zone.name, cover and cover.value)
+        for f, cover in zip(element.faces, covers, strict=True)
+    ]
     return ElementOutline(
         element.structure_name,
         element.name,
@@ -75,7 +90,12 @@ def element(element: Element) -> ElementOutline:
 def methods() -> dict[str, MethodOutline]:
     return {
         name: MethodOutline(
-            name, entry["title"], entry["strategy"], entry["summary"], tuple(entry["limits"]), tuple(Source(*s) for s in entry["sources"])
+            name,
+            entry["title"],
+            entry["strategy"],
+            entry["summary"],
+            tuple(entry["limits"]),
+            tuple(Source(*s) for s in entry["sources"]),
         )
         for name, entry in merged("methods").items()
     }
@@ -86,9 +106,13 @@ def references() -> dict[str, Reference]:
 
 
 def _zone(zone: Zone) -> ZoneOutline:
-    classes = tuple((_STANDARDS[standard], ", ".join(names)) for standard, names in zone_classes(zone).items())
+    classes = tuple(
+        (_STANDARDS[standard], ", ".join(names)) for standard, names in zone_classes(zone).items()
+    )
     description = zone.section.value("description", zone.preset["description"])
-    return ZoneOutline(zone.name, zone.type, description, zone.mechanisms, classes, zone.section.value("colour"))
+    return ZoneOutline(
+        zone.name, zone.type, description, zone.mechanisms, classes, zone.section.value("colour")
+    )
 
 
 def _titled(section: Section, keys: tuple[str, ...]) -> tuple[tuple[str, str], ...]:

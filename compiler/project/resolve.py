@@ -14,7 +14,16 @@ T = TypeVar("T")
 
 # EN 1990, Table 2.1. Where it gives a range, its upper end.
 _CATEGORY_YEARS = {1: 10.0, 2: 25.0, 3: 30.0, 4: 50.0, 5: 100.0}
-_CONCRETE_ONLY = ("mix", "alternatives", "reinforcement", "precast", "mass_concrete", "cover", "layers", "protection")
+_CONCRETE_ONLY = (
+    "mix",
+    "alternatives",
+    "reinforcement",
+    "precast",
+    "mass_concrete",
+    "cover",
+    "layers",
+    "protection",
+)
 
 
 def resolve(root: Section, log: Log) -> Project:
@@ -46,9 +55,7 @@ def report_unknown(name: str, known: Collection[str], noun: str, location: Locat
 
 
 class _Resolver:
-    def __init__(
-        self, root: Section, zones: dict[str, Zone | None], mixes: dict[str, Mix], log: Log
-    ) -> None:
+    def __init__(self, root: Section, zones: dict[str, Zone | None], mixes: dict[str, Mix], log: Log) -> None:
         self._root, self._zones, self._mixes, self._log = root, zones, mixes, log
 
     def element(self, structure_name: str, structure: Section, name: str, section: Section) -> Element:
@@ -113,7 +120,9 @@ class _Resolver:
         if not (faces.entries or checks.entries or faces.broken or checks.broken):
             fix = "add `checks: {product-life: declared-life}`" if material == "product" else "add `faces`"
             self._log.error("nothing-to-check", f"element `{name}` has no check", section.location, fix)
-        for part in (section, *(face for _, face in section.named("faces"))) if material != "concrete" else ():
+        for part in (
+            (section, *(face for _, face in section.named("faces"))) if material != "concrete" else ()
+        ):
             for key in _CONCRETE_ONLY:
                 if key in part.entries:
                     message = f"`{key}` is for concrete, and `{name}` is {material}"
@@ -135,4 +144,6 @@ def _restated(inherited: Section, owner: Section) -> Section:
     if "reinforcement" not in owner.entries:
         return inherited
     own = owner.section("reinforcement")
-    return Section(own.field, own.location, {**inherited.entries, **own.entries}, own.broken or inherited.broken)
+    return Section(
+        own.field, own.location, {**inherited.entries, **own.entries}, own.broken or inherited.broken
+    )

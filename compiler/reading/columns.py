@@ -11,13 +11,15 @@ from sldc.compiler.units import KINDS
 
 _HEADING_ROWS = 60  # how far down the headings may stand
 _BRACKETED = re.compile(r"(.*?)\s*[(\[](.*)[)\]]")
-_SUMMARIES = re.compile(r"(mean|average|avg|total|sum|min(imum)?|max(imum)?|sd|std\.? ?dev\.?|stdev|count|median):?", re.I)
+_SUMMARIES = re.compile(
+    r"(mean|average|avg|total|sum|min(imum)?|max(imum)?|sd|std\.? ?dev\.?|stdev|count|median):?", re.I
+)
 _NAMED_BAD_CELLS = 5
 
 
 class Column(NamedTuple):
     grid: Grid
-    index: int
+    position: int
     heading: str
     heading_row: int
 
@@ -28,11 +30,13 @@ class Column(NamedTuple):
                 continue
             if any(row[width:]):
                 message = f"row {number} of `{self.grid.name}` has more cells than the headings"
-                raise ReadError("data", message, "a decimal comma may have split a value; save it with semicolons")
+                raise ReadError(
+                    "data", message, "a decimal comma may have split a value; save it with semicolons"
+                )
             if summary := next(filter(_SUMMARIES.fullmatch, row), None):
                 message = f"row {number} of `{self.grid.name}` is a summary (`{summary}`), not a reading"
                 raise ReadError("data", message, "delete the row")
-            yield number, row[self.index] if self.index < len(row) else ""
+            yield number, row[self.position] if self.position < len(row) else ""
 
 
 class Readings(NamedTuple):
@@ -64,12 +68,14 @@ def find_column(grid: Grid, test: Callable[[str], bool]) -> Column | None:
     """The last fitting heading above the data, so that a title with the same word is passed over."""
     found = None
     for number, row in list(grid.rows.items())[:_HEADING_ROWS]:
-        if found and found.index < len(row) and _is_numeric(row[found.index]):
+        if found and found.position < len(row) and _is_numeric(row[found.position]):
             break
         indices = [index for index, cell in enumerate(row) if cell and not _is_numeric(cell) and test(cell)]
         if len(indices) > 1:
             names = ", ".join(f"`{excerpt(row[index])}`" for index in indices[:6])
-            raise ReadError("ambiguous", f"several columns of `{grid.name}` fit: {names}", "name the column in full")
+            raise ReadError(
+                "ambiguous", f"several columns of `{grid.name}` fit: {names}", "name the column in full"
+            )
         if indices:
             found = Column(grid, indices[0], row[indices[0]], number)
     return found
@@ -81,13 +87,17 @@ def only_column(grid: Grid, word: str) -> Column:
     if column is None and all(sum(map(bool, row)) == 1 for row in grid.rows.values()):
         column = find_column(grid, lambda _: True)
     if column is None:
-        fix = f"add `column`; the headings are: {', '.join(headings(grid)[:20]) or 'none, so add a row of them'}"
+        listed = ", ".join(headings(grid)[:20])
+        fix = f"add `column`; the headings are: {listed}" if listed else "add a row of headings"
         raise ReadError("missing-key", f"it is not clear which column of `{grid.name}` to read", fix)
     return column
 
 
 def headings(grid: Grid) -> list[str]:
-    rows = [[cell for cell in row if cell and not _is_numeric(cell)] for row in list(grid.rows.values())[:_HEADING_ROWS]]
+    rows = [
+        [cell for cell in row if cell and not _is_numeric(cell)]
+        for row in list(grid.rows.values())[:_HEADING_ROWS]
+    ]
     return [excerpt(cell) for cell in max(rows, key=len, default=[])]
 
 
@@ -96,7 +106,12 @@ def read_numbers(column: Column, kind: str, stated_unit: str | None) -> Readings
     scale, unit = _heading_unit(column.heading, kind, stated_unit is not None)
     if cells and find_unit(cells[0][1].strip("()[]"), kind):  # a row of units under the headings
         unit = cells.pop(0)[1].strip("()[]")
-    if unit and stated_unit and convert(1, unit, kind) != convert(1, stated_unit, kind) and not _narrows(stated_unit, unit):
+    if (
+        unit
+        and stated_unit
+        and convert(1, unit, kind) != convert(1, stated_unit, kind)
+        and not _narrows(stated_unit, unit)
+    ):
         message = f"the unit is given as `{stated_unit}`, but `{name}` says `{unit}`"
         raise ReadError("conflict", message, "remove the one that is wrong")
     commas_are_decimal = column.grid.decimal_comma and not any("." in cell for _, cell in cells)
@@ -114,10 +129,14 @@ def read_numbers(column: Column, kind: str, stated_unit: str | None) -> Readings
             bad.append(f"row {number} (`{excerpt(cell)}`)")
     if bad:
         more = f" and {len(bad) - _NAMED_BAD_CELLS} more" if len(bad) > _NAMED_BAD_CELLS else ""
-        message = f"`{name}` has cells that are not {KINDS[kind].noun}: {', '.join(bad[:_NAMED_BAD_CELLS])}{more}"
+        message = (
+            f"`{name}` has cells that are not {KINDS[kind].noun}: {', '.join(bad[:_NAMED_BAD_CELLS])}{more}"
+        )
         raise ReadError("data", message, "correct them, or empty them to count as gaps")
     if not by_row:
-        raise ReadError("data", f"the column `{excerpt(column.heading)}` of `{name}` is empty", "check its heading")
+        raise ReadError(
+            "data", f"the column `{excerpt(column.heading)}` of `{name}` is empty", "check its heading"
+        )
     return Readings(by_row, gaps)
 
 

@@ -32,9 +32,7 @@ def decode(data: bytes) -> Decoded:
                 return Decoded(tidy(data.decode("cp1252")), guessed_code_page=True)
             except UnicodeDecodeError:
                 pass
-    raise ReadError(
-        "encoding", "the file is not text in UTF-8, UTF-16 or Windows-1252", "save it as UTF-8"
-    )
+    raise ReadError("encoding", "the file is not text in UTF-8, UTF-16 or Windows-1252", "save it as UTF-8")
 
 
 def tidy(text: str) -> str:

@@ -27,7 +27,9 @@ class Folder:
     def read(self, name: str, limit: int) -> bytes:
         try:
             path = (self._base / name).resolve()
-            if not path.is_relative_to(self.root) or ".git" in map(str.casefold, path.relative_to(self.root).parts):
+            if not path.is_relative_to(self.root) or ".git" in map(
+                str.casefold, path.relative_to(self.root).parts
+            ):
                 raise outside(name)
         except (OSError, RuntimeError, ValueError) as error:
             raise unreadable(name, "the path cannot be followed") from error

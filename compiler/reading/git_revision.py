@@ -16,7 +16,9 @@ class Revision:
             message = f"git knows no revision `{excerpt(revision)}` here"
             raise ReadError("revision", message, "check its name; in CI, fetch the history first")
         self._commit = commit.decode().strip()
-        self._prefix = (self._git("rev-parse", "--show-prefix") or b"").decode(errors="replace").rstrip("\r\n")
+        self._prefix = (
+            (self._git("rev-parse", "--show-prefix") or b"").decode(errors="replace").rstrip("\r\n")
+        )
 
     def has(self, name: str) -> bool:
         return self._git("cat-file", "-e", self._object(name)) is not None

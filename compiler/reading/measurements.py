@@ -50,7 +50,9 @@ def _listed(stated: Section, field: Field, log: Log) -> tuple[list[Amount], Data
     amounts = []
     for text, origin in stated.items("readings"):
         try:
-            amounts.append(_possible(columns.with_unit(text, field.kind, stated.value("unit")), field, f"`{text}`"))
+            amounts.append(
+                _possible(columns.with_unit(text, field.kind, stated.value("unit")), field, f"`{text}`")
+            )
         except ReadError as error:
             error.location = origin if isinstance(origin, Location) else None
             raise
@@ -59,9 +61,15 @@ def _listed(stated: Section, field: Field, log: Log) -> tuple[list[Amount], Data
 
 def _column(stated: Section, field: Field, log: Log) -> tuple[list[Amount], Dataset]:
     grid, heading = read_grid(stated.value("file"), stated.value("sheet")), stated.value("column")
-    column = columns.named_column(grid, heading) if heading else columns.only_column(grid, field.name.split("_")[0])
+    column = (
+        columns.named_column(grid, heading)
+        if heading
+        else columns.only_column(grid, field.name.split("_")[0])
+    )
     readings = columns.read_numbers(column, field.kind, stated.value("unit"))
-    amounts = [_possible(amount, field, f"row {row} of `{grid.name}`") for row, amount in readings.by_row.items()]
+    amounts = [
+        _possible(amount, field, f"row {row} of `{grid.name}`") for row, amount in readings.by_row.items()
+    ]
     _report_gaps(readings.gaps, stated.at("file"), log)
     return amounts, Dataset(f"column “{column.heading}” of {grid.name}", (), "", readings.gaps)
 
@@ -71,12 +79,16 @@ def _weather(stated: Section, field: Field, log: Log) -> tuple[list[Amount], Dat
     for message in yearly.warnings:
         log.warning("few-readings", message, stated.at("weather"), "export whole years")
     _report_gaps(yearly.gaps, stated.at("weather"), log)
-    return [Amount(value, field.unit) for value in yearly.values], Dataset(yearly.description, (), "", yearly.gaps)
+    return [Amount(value, field.unit) for value in yearly.values], Dataset(
+        yearly.description, (), "", yearly.gaps
+    )
 
 
 def _profiles(stated: Section, field: Field, log: Log) -> tuple[list[Amount], Dataset]:
     if field.name not in _FROM_PROFILES:
-        message = f"a profile gives the surface chloride and an apparent diffusion coefficient, not `{field.name}`"
+        message = (
+            f"a profile gives the surface chloride and an apparent diffusion coefficient, not `{field.name}`"
+        )
         raise ReadError("conflict", message, "state this value in another way")
     profiles = []
     for entry in stated.values("profiles"):
@@ -88,7 +100,9 @@ def _profiles(stated: Section, field: Field, log: Log) -> tuple[list[Amount], Da
     gaps = sum(profile.gaps for profile in profiles)
     _report_gaps(gaps, stated.at("profiles"), log)
     amounts = [
-        Amount(profile.fit.surface, profile.unit) if field.kind == "chloride" else Amount(profile.fit.diffusion, "m2/s")
+        Amount(profile.fit.surface, profile.unit)
+        if field.kind == "chloride"
+        else Amount(profile.fit.diffusion, "m2/s")
         for profile in profiles
     ]
     description = "ASTM C1556 fits of " + ", ".join(profile.name for profile in profiles)
@@ -97,7 +111,9 @@ def _profiles(stated: Section, field: Field, log: Log) -> tuple[list[Amount], Da
 
 def _possible(amount: Amount, field: Field, where: str) -> Amount:
     if not field.allows(amount.value):
-        raise ReadError("out-of-range", f"{where} is out of range: it must be {describe_range(field)}", "correct it")
+        raise ReadError(
+            "out-of-range", f"{where} is out of range: it must be {describe_range(field)}", "correct it"
+        )
     return amount
 
 

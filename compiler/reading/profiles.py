@@ -45,16 +45,24 @@ class Profile(NamedTuple):
             Series("left out", self.depths[:cut], self.contents[:cut], "points"),
         ]
         axes = Axis("Depth", "mm"), Axis("Chloride", self.unit, ((self.fit.initial, "initial"),))
-        return Chart("fit", f"Chloride profile {self.name}", *axes, tuple(s for s in series if s.x), requested=True)
+        return Chart(
+            "fit", f"Chloride profile {self.name}", *axes, tuple(s for s in series if s.x), requested=True
+        )
 
 
 def read_profile(source: ProfileSource) -> Profile:
     grid, name = read_grid(source.file, source.sheet), source.file.name
-    depth = columns.named_column(grid, source.depth_column) if source.depth_column else columns.only_column(grid, "depth")
+    depth = (
+        columns.named_column(grid, source.depth_column)
+        if source.depth_column
+        else columns.only_column(grid, "depth")
+    )
     depths = columns.read_numbers(depth, "length", source.depth_unit)
     # The initial content names the basis, which a heading's plain % does not.
     unit = source.initial.unit
-    contents = columns.read_numbers(_chloride_column(grid, source.chloride_column), "chloride", unit if unit != "kg/m3" else None)
+    contents = columns.read_numbers(
+        _chloride_column(grid, source.chloride_column), "chloride", unit if unit != "kg/m3" else None
+    )
     if lacking := sorted(contents.by_row.keys() - depths.by_row.keys()):
         raise ReadError("data", f"row {lacking[0]} of `{name}` has a content but no depth", "add the depth")
     for row, content in contents.by_row.items():
@@ -63,7 +71,9 @@ def read_profile(source: ProfileSource) -> Profile:
             raise ReadError("conflict", message, "give both on one basis")
         if content.value < 0 or depths.by_row[row].value < 0:
             raise ReadError("data", f"row {row} of `{name}` has a negative value", "correct it")
-    x, y = np.array(sorted((depths.by_row[row].value, content.value) for row, content in contents.by_row.items())).T
+    x, y = np.array(
+        sorted((depths.by_row[row].value, content.value) for row, content in contents.by_row.items())
+    ).T
     try:
         fit = fit_profile(x[source.skip :], y[source.skip :], source.initial.value, source.exposure)
     except FitError as error:
@@ -75,5 +85,8 @@ def read_profile(source: ProfileSource) -> Profile:
 def _chloride_column(grid: Grid, wanted: str | None) -> columns.Column:
     if wanted:
         return columns.named_column(grid, wanted)
-    found = columns.find_column(grid, lambda cell: (columns.plain_heading(cell).split() or [""])[0].rstrip("s-⁻") in _CHLORIDE_HEADINGS)
+    found = columns.find_column(
+        grid,
+        lambda cell: (columns.plain_heading(cell).split() or [""])[0].rstrip("s-⁻") in _CHLORIDE_HEADINGS,
+    )
     return found or columns.named_column(grid, "chloride")

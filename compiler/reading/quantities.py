@@ -17,7 +17,7 @@ class Amount(NamedTuple):
     unit: str
 
 
-_PLAIN_SIGNS = str.maketrans("−–‐‑⁄″”“′’µμ·⋅×º", "----/\"\"\"''uu***°")
+_PLAIN_SIGNS = str.maketrans("−–‐‑⁄″”“′’µμ·⋅×º", '----/"""\'\'uu***°')
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _NUMBER = re.compile(
     r"""(?P<sign>[-+]?)

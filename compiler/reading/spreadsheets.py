@@ -77,7 +77,9 @@ def _workbook_rows(file: Attachment, sheet: str | None) -> list[list[str]]:
         book = openpyxl.load_workbook(io.BytesIO(file.content), read_only=True, data_only=True)
         if sheet not in book.sheetnames and (sheet is not None or len(book.sheetnames) > 1):
             problem = f"no sheet `{sheet}`" if sheet else "several sheets; name one in `sheet`"
-            raise ReadError("unknown-name", f"`{file.name}` has {problem}", suggest(sheet or "", book.sheetnames))
+            raise ReadError(
+                "unknown-name", f"`{file.name}` has {problem}", suggest(sheet or "", book.sheetnames)
+            )
         worksheet = book[sheet or book.sheetnames[0]]
         worksheet.reset_dimensions()  # the stated extent may be wrong, which would hide rows
         rows = []

@@ -15,7 +15,10 @@ WET_DAY = 2.5  # mm of rain (JCSS)
 _LEAST_COVERAGE = 0.8
 # The kind of each quantity's column, and its headings, the most exact first.
 _QUANTITIES = {
-    "temperature": ("temperature", ("mean temp", "mean temperature", "average temperature", "tavg", "temp", "temperature")),
+    "temperature": (
+        "temperature",
+        ("mean temp", "mean temperature", "average temperature", "tavg", "temp", "temperature"),
+    ),
     "humidity": ("percent", ("rel hum", "relative humidity", "humidity", "rh")),
     "time_of_wetness": ("length", ("total precip", "precipitation", "prcp", "precip", "total rain", "rain")),
 }
@@ -38,10 +41,17 @@ def yearly_values(stated: Section, quantity: str) -> Yearly:
     gaps = 0
     for file in stated.values("weather"):
         grid = read_grid(file, stated.value("sheet"))
-        readings = columns.read_numbers(_column(grid, stated.value("column"), names), kind, stated.value("unit"))
-        dates = _dates(_column(grid, stated.value("date_column"), ("date/time", "date", "time", "datum", "day")), readings)
+        readings = columns.read_numbers(
+            _column(grid, stated.value("column"), names), kind, stated.value("unit")
+        )
+        dates = _dates(
+            _column(grid, stated.value("date_column"), ("date/time", "date", "time", "datum", "day")),
+            readings,
+        )
         if repeated := days.keys() & set(dates.values()):
-            raise ReadError("data", f"{min(repeated)} is in more than one weather file", "list each period once")
+            raise ReadError(
+                "data", f"{min(repeated)} is in more than one weather file", "list each period once"
+            )
         for row, amount in readings.by_row.items():
             _check_plausible(amount.value, quantity, row, grid.name)
             days[dates[row]].append(amount.value)
@@ -57,7 +67,9 @@ def _by_year(days: dict[datetime.date, list[float]], quantity: str, gaps: int) -
         years[day.year][day] = days[day]
     is_monthly = len({(day.year, day.month) for day in days}) == len(days)
     if is_monthly and quantity == "time_of_wetness":
-        raise ReadError("data", "the time of wetness needs the rain of each day", "export daily or hourly data")
+        raise ReadError(
+            "data", "the time of wetness needs the rain of each day", "export daily or hourly data"
+        )
     whole = [
         year
         for year, present in years.items()
@@ -82,7 +94,11 @@ def _check_plausible(value: float, quantity: str, row: int, name: str) -> None:
     """Exports often mark a gap with a number such as −9999."""
     low, high = {"temperature": (-90, 60), "humidity": (0, 105), "time_of_wetness": (0, 900)}[quantity]
     if not low <= value <= high:
-        raise ReadError("data", f"row {row} of `{name}` holds the impossible value {value:g}", "empty it if it marks a gap")
+        raise ReadError(
+            "data",
+            f"row {row} of `{name}` holds the impossible value {value:g}",
+            "empty it if it marks a gap",
+        )
 
 
 def _column(grid: Grid, wanted: str | None, names: tuple[str, ...]) -> columns.Column:
@@ -103,7 +119,9 @@ def _dates(column: columns.Column, readings: columns.Readings) -> dict[int, date
     best = max(valid, key=lambda dates: (len(dates), len({day.month for day in dates.values()})))
     for row in readings.by_row:
         if row not in best:
-            message = f"row {row} of `{column.grid.name}` has no readable date (`{excerpt(texts.get(row, ''))}`)"
+            message = (
+                f"row {row} of `{column.grid.name}` has no readable date (`{excerpt(texts.get(row, ''))}`)"
+            )
             raise ReadError("data", message, "write dates like 2010-01-31")
     return best
 

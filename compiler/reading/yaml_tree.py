@@ -136,7 +136,7 @@ class _Builder:
         if flow:
             pairs = list(zip(sequence.items, sequence.items[1:], strict=False))
             split = [pair for pair in pairs if _split_number(*pair)]
-            # `[1,2,3]` is a list of three; `[45,5, 46,2]` and `[45,5]` are probably not lists of four and two.
+            # `[1,2,3]` is a list of three, but `[45,5, 46,2]` and `[45,5]` hold decimal commas.
             if split and (len(split) < len(pairs) or len(pairs) == 1):
                 self._report_split(*split[0])
         return sequence

@@ -1,6 +1,6 @@
 """The reliability index by adaptive quasi-Monte Carlo simulation."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +17,9 @@ _DEEP_TAIL = 3.0  # here a plain sample can miss the failures, and its own error
 _PILOT_BITS = 8
 _SEARCH_BITS = 10
 _SEARCH_SPREAD = 2.5
+_SWEEP_BITS = 6
+_SWEEP_ERROR = 0.025
+_LEAST_TO_FIT = 30  # points that contribute
 
 Change = tuple[str, Variable] | None
 
@@ -54,9 +57,7 @@ class Simulation:
     def deciding_sample(self) -> Sample:
         return self._deciding
 
-    def refine(
-        self, sample: Sample, change: Change, target: float | None = None
-    ) -> tuple[Sample, Estimate]:
+    def refine(self, sample: Sample, change: Change, target: float | None = None) -> tuple[Sample, Estimate]:
         """A sample that is good enough for the state with one variable exchanged."""
         while True:
             estimate = sample.estimate(sample.failure(change))
@@ -73,18 +74,28 @@ class Simulation:
                 bits = min(sample.bits + 2, self.settings.last_bits)
                 sample = Sample(self.state, bits, sample.seed, sample.focus)
 
-    def sweep(self, name: str, means: Iterable[float]) -> list[float]:
-        """β as one variable's mean varies, to the accuracy of a drawing."""
-        variable = self.state.variables[name]
-        betas = []
-        for mean in means:
-            change = (name, variable.with_mean(mean))
-            beta = self.plain.beta(self.plain.failure(change))
-            if abs(beta) > _DEEP_TAIL and self.plain.normals:
-                focused = self._focused(change, beta, _PILOT_BITS)
-                beta = focused.beta(focused.failure(change))
-            betas.append(beta)
-        return betas
+    def sweep(self, name: str, means: Sequence[float]) -> list[float]:
+        """β as one variable's mean varies, to the accuracy of a drawing.
+
+        It works outwards from the stated mean, so that each point's failures can guide the next sample.
+        """
+        variable, seed = self.state.variables[name], self.settings.seed
+        coarse, betas = Sample(self.state, _SWEEP_BITS, seed), {}
+        for side in (1, -1):
+            sample = coarse
+            for mean in sorted((m for m in means if side * (m - variable.mean) >= 0), reverse=side < 0):
+                change = (name, variable.with_mean(mean))
+                failure = sample.failure(change)
+                beta = sample.beta(failure)
+                if sample.normals and abs(beta) > _TAIL and _is_rough(sample, failure):
+                    terms = sample.rarer_side(failure)[1]
+                    if abs(beta) < BETA_CAP and np.count_nonzero(terms) > _LEAST_TO_FIT:
+                        sample = Sample(self.state, _SWEEP_BITS + 1, seed, _fit_focus(sample, terms))
+                    else:
+                        sample = self._focused(change, beta, _PILOT_BITS)
+                    beta = sample.beta(sample.failure(change))
+                betas[mean] = beta
+        return [betas[mean] for mean in means]
 
     def failure_direction(self) -> dict[str, float]:
         """The unit vector towards the centroid of failure in standard normal space, if any."""
@@ -111,7 +122,7 @@ class Simulation:
             terms = pilot.weights * (failure if beta > 0 else 1 - failure)
             if not np.add.reduce(terms) > 0:
                 break
-            focus = _fit_focus(np.array(list(pilot.normals.values())), terms)
+            focus = _fit_focus(pilot, terms)
         return Sample(self.state, bits, seed, focus)
 
 
@@ -124,9 +135,17 @@ def assured(estimate: Estimate) -> float:
     return max(estimate.beta - CONFIDENCE * estimate.standard_error, -BETA_CAP)
 
 
-def _fit_focus(normals: Array, terms: Array) -> Focus:
-    shares = terms / np.add.reduce(terms)
-    centre = np.add.reduce(normals * shares, axis=1)
-    spread = np.sqrt(np.add.reduce((normals - centre[:, None]) ** 2 * shares, axis=1))
+def _is_rough(sample: Sample, failure: Array) -> bool:
+    estimate = sample.estimate(failure)
+    return estimate.standard_error > _SWEEP_ERROR or (
+        sample.focus is None and abs(estimate.beta) > _DEEP_TAIL
+    )
+
+
+def _fit_focus(sample: Sample, terms: Array) -> Focus:
+    normals, shares = np.array(list(sample.normals.values())), terms / np.add.reduce(terms)
+    # einsum, not a matrix product, whose rounding could depend on the number of threads.
+    centre = np.einsum("ij,j->i", normals, shares)
+    spread = np.sqrt(np.maximum(np.einsum("ij,ij,j->i", normals, normals, shares) - centre**2, 0.0))
     # Never narrower than the true density: that keeps the weights bounded and second modes in view.
     return Focus(centre, np.maximum(spread, 1.0) * 1.05)

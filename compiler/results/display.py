@@ -113,8 +113,7 @@ def compare(criterion: Criterion, system: UnitSystem) -> tuple[str, str]:
     if criterion.holds is False:
         scales = {scale(unit), scale(unit, system)}
         while digits < 13 and any(
-            number(s.reading(value), digits=digits) == number(s.reading(limit), digits=digits)
-            for s in scales
+            number(s.reading(value), digits=digits) == number(s.reading(limit), digits=digits) for s in scales
         ):
             digits += 1
     return show(value, unit, system, digits=digits), show(limit, unit, system, digits=digits)

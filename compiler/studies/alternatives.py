@@ -12,7 +12,7 @@ from sldc.compiler.results.compiled import Alternative, UnitSystem
 from sldc.compiler.results.display import show, verdict
 from sldc.compiler.results.vocabulary import Check
 from sldc.compiler.studies.evaluation import Evaluation, evaluate
-from sldc.compiler.studies.open_mixes import greatest_coefficient, uses_migration
+from sldc.compiler.studies.open_mixes import uses_migration
 
 
 def compare_mixes(design: Evaluation, runner: Runner) -> Iterator[Alternative]:
@@ -35,7 +35,9 @@ def _listed(case: Case, log: Log) -> list[Mix]:
     found = {}
     for name, origin in case.element.section.items("alternatives"):
         assert isinstance(origin, Location)
-        if (mix := look_up(name, case.project.mixes, "mix", origin, log)) and not (case.mix and case.mix.name == name):
+        if (mix := look_up(name, case.project.mixes, "mix", origin, log)) and not (
+            case.mix and case.mix.name == name
+        ):
             found[name] = mix
     return list(found.values())
 
@@ -48,16 +50,18 @@ def _summary(evaluation: Evaluation, chosen: bool) -> Alternative:
     coefficient = None
     if solved:
         coefficient, reason = solved.adopted, solved.reason
-    elif with_migration := [c for c in evaluation.cases if uses_migration(c) and c.mix]:
-        coefficient, reason = with_migration[0].mix.section.value("migration_coefficient").mean.value, "as stated"  # type: ignore[union-attr]
-    if failed:
+    elif case.mix and any(map(uses_migration, evaluation.cases)):
+        coefficient, reason = case.mix.section.value("migration_coefficient").mean.value, "as stated"
+    if failed and solved and solved.greatest < solved.floor:
+        needed, floor = show(solved.greatest, "m2/s", sense="max"), show(solved.floor, "m2/s")
+        reason = f"it needs {needed}, below the floor of {floor}"
+    elif failed:
         reason = _first_failure(failed, units)
-        needed = min((greatest_coefficient(c) for c in failed if c.answer("max_migration_coefficient")), default=None)
-        if solved and needed is not None and needed < solved.floor:
-            reason = f"it needs {show(needed, 'm2/s', sense='max')}, below the floor of {show(solved.floor, 'm2/s')}"
     element = case.element
     allowed = None if failed else coefficient
-    return Alternative(element.structure_name, element.name, name, chosen, not failed, allowed, reason, tuple(checks))
+    return Alternative(
+        element.structure_name, element.name, name, chosen, not failed, allowed, reason, tuple(checks)
+    )
 
 
 def _first_failure(failed: list[Check], units: UnitSystem) -> str:

@@ -19,7 +19,13 @@ from sldc.compiler.reliability.variables import Variable
 Variables = dict[str, Variable]
 _D = "migration_coefficient"
 # Analysis 2 fixes these at their means, and lumps their scatter into the factor on D.
-_FIXED = ("ageing_exponent", "convection_zone", "temperature_coefficient", "temperature", "transfer_parameter")
+_FIXED = (
+    "ageing_exponent",
+    "convection_zone",
+    "temperature_coefficient",
+    "temperature",
+    "transfer_parameter",
+)
 _FACTORED = ("cover", "surface_chloride", _D, "critical_chloride")
 _STEP = 0.05
 
@@ -42,7 +48,9 @@ class Calibration(NamedTuple):
     ratios: list[float]  # β-ratios of the adopted factors, case by case
 
 
-def calibrate(grid: list[Variables], target: float, progress: Callable[[int, int], None] | None = None) -> Calibration:
+def calibrate(
+    grid: list[Variables], target: float, progress: Callable[[int, int], None] | None = None
+) -> Calibration:
     """Raises NotConvergedError if no case can be used."""
     cases, left_out = [], []
     for done, variables in enumerate(grid, 1):
@@ -56,9 +64,14 @@ def calibrate(grid: list[Variables], target: float, progress: Callable[[int, int
         raise NotConvergedError(f"no case of the grid can be calibrated: {left_out[0][1]}")
     table = np.array([case.reduced for case in cases])
     # The safe quartile is the lower one of a resistance, and the upper one of an action.
-    quartile = Factors(*(float(np.percentile(column, q)) for column, q in zip(table.T, (25, 75, 75, 25), strict=True)))
+    quartile = Factors(
+        *(float(np.percentile(column, q)) for column, q in zip(table.T, (25, 75, 75, 25), strict=True))
+    )
     adopted = _made_safe(Factors(*(round(round(value / _STEP) * _STEP, 2) for value in quartile)), cases)
-    ratios = [_beta_with(case.variables, design(case.variables, adopted).migration_coefficient) / target for case in cases]
+    ratios = [
+        _beta_with(case.variables, design(case.variables, adopted).migration_coefficient) / target
+        for case in cases
+    ]
     return Calibration(cases, left_out, Factors(*table.mean(axis=0).tolist()), quartile, adopted, ratios)
 
 
@@ -67,7 +80,9 @@ def analyse(variables: Variables, target: float) -> CaseResult:
     simplified = variables | {name: Variable("fixed", variables[name].mean) for name in _FIXED}
     lumped, reduced = _solved_factors(simplified, target)
     factors = Factors(*(reduced.get(name, 1.0) for name in _FACTORED))
-    return CaseResult(variables, coefficient, full, factors._replace(diffusion=factors.diffusion * lumped / coefficient))
+    return CaseResult(
+        variables, coefficient, full, factors._replace(diffusion=factors.diffusion * lumped / coefficient)
+    )
 
 
 def _solved_factors(variables: Variables, target: float) -> tuple[float, dict[str, float]]:
@@ -90,7 +105,9 @@ def _made_safe(factors: Factors, cases: list[CaseResult]) -> Factors:
     excess = max(design(case.variables, factors).migration_coefficient / case.coefficient for case in cases)
     if math.isinf(excess):
         raise NotConvergedError("in some case the design surface content stays below the design threshold")
-    return factors._replace(diffusion=round(math.ceil(factors.diffusion * max(excess, 1) / _STEP - 1e-9) * _STEP, 2))
+    return factors._replace(
+        diffusion=round(math.ceil(factors.diffusion * max(excess, 1) / _STEP - 1e-9) * _STEP, 2)
+    )
 
 
 def _beta_with(variables: Variables, coefficient: float) -> float:

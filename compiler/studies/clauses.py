@@ -33,11 +33,18 @@ def write_clauses(checks: Sequence[Check], units: UnitSystem) -> tuple[tuple[Cla
     clauses: list[Clause] = []
     used = [name for name in sections if any(topics[topic]["section"] == name for topic in alike)]
     for section_number, section in enumerate(used, 1):
-        groups = [group for topic in topics if topics[topic]["section"] == section for group in alike[topic].values()]
+        groups = [
+            group
+            for topic in topics
+            if topics[topic]["section"] == section
+            for group in alike[topic].values()
+        ]
         for index, group in enumerate(groups, 1):
             number = f"{section_number}.{index}"
             clauses.append(_clause(group, number, sections[section], units, several_structures))
-    return _with_unique_ids(clauses), tuple(_limit(entry, topics[entry.requirement.topic]) for entry in governing)
+    return _with_unique_ids(clauses), tuple(
+        _limit(entry, topics[entry.requirement.topic]) for entry in governing
+    )
 
 
 def _governing(checks: Sequence[Check], topics: dict[str, Any]) -> Iterator[_Governing]:

@@ -31,14 +31,22 @@ Limits = dict[tuple[str | None, str], Limit]
 
 
 def conformity_checks(project: Project, design: Evaluation, detail: Detail, log: Log) -> Iterator[Check]:
-    tested = [e for e in project.elements if any("as_built" in part.entries for part in (e.section, *(f.section for f in e.faces)))]
+    tested = [
+        e
+        for e in project.elements
+        if any("as_built" in part.entries for part in (e.section, *(f.section for f in e.faces)))
+    ]
     by_element: dict[tuple[str, str], Limits] = defaultdict(dict)
-    designed = [check for case, check in zip(design.cases, design.checks, strict=True) if tested and not case.as_built]
+    designed = [
+        check for case, check in zip(design.cases, design.checks, strict=True) if tested and not case.as_built
+    ]
     for limit in write_clauses(designed, project.units)[1]:
         by_element[limit.structure, limit.element][limit.face, limit.topic] = limit
     for element in tested:
         options = Section(grammar().methods["test-results"], element.section.at("as_built"))
-        sheet = Sheet(Case(project, element, None, element.mix, "conformity", "test-results", options), detail, log)
+        sheet = Sheet(
+            Case(project, element, None, element.mix, "conformity", "test-results", options), detail, log
+        )
         _judge_concrete(sheet, by_element[element.structure_name, element.name])
         _judge_covers(sheet, element, by_element[element.structure_name, element.name])
         if sheet.criteria and not sheet.incomplete:
@@ -56,9 +64,25 @@ def as_built_study(checks: Sequence[Check]) -> Iterator[Study]:
             place = f"{built.element}/{built.face}, {built.mechanism}"
             rows.append((place, *answers, _cell(built, "remaining_life"), built.status))
     if rows:
-        heads = ("Check", "β, design", "β, as built", "Life, design", "Life, as built", "Remaining life", "As built")
-        text = "Each check is repeated with the measured values in place of the design values. Both must hold."
-        yield Study("as-built", "Design and as-built", text, (Table("", heads, tuple(rows)),), sources=(Source("shrp2", "D1.6"),))
+        heads = (
+            "Check",
+            "β, design",
+            "β, as built",
+            "Life, design",
+            "Life, as built",
+            "Remaining life",
+            "As built",
+        )
+        text = (
+            "Each check is repeated with the measured values in place of the design values. Both must hold."
+        )
+        yield Study(
+            "as-built",
+            "Design and as-built",
+            text,
+            (Table("", heads, tuple(rows)),),
+            sources=(Source("shrp2", "D1.6"),),
+        )
 
 
 def _cell(check: Check, name: str) -> Cell:
@@ -78,7 +102,9 @@ def _judge_concrete(sheet: Sheet, limits: Limits) -> None:
             continue
         if spec.data and "strength" in key:
             value, title = tested_value(key, spec) or 0.0, f"{title}, lowest result"
-        sheet.require(title, value, "≤" if limit.sense == "max" else "≥", limit.value, limit.unit, results.at(key))
+        sheet.require(
+            title, value, "≤" if limit.sense == "max" else "≥", limit.value, limit.unit, results.at(key)
+        )
 
 
 def _judge_covers(sheet: Sheet, element: Element, limits: Limits) -> None:
@@ -91,16 +117,29 @@ def _judge_covers(sheet: Sheet, element: Element, limits: Limits) -> None:
             designed = face.section.value("cover")
             if key != "cover" or designed is None or designed.mean is None:
                 continue
-            allowed = [limits[face.name, t].value for t in ("cover-tolerance", "cover-deviation") if (face.name, t) in limits]
+            allowed = [
+                limits[face.name, t].value
+                for t in ("cover-tolerance", "cover-deviation")
+                if (face.name, t) in limits
+            ]
             tolerance = min((value for value in allowed if isinstance(value, float)), default=None)
             if tolerance is None:
                 sheet.require(f"Mean cover ({face.name})", measured.mean, "≥", designed.mean.value, "mm", at)
             else:
                 low = measured.mean - TOLERANCE_IN_SDS * measured.sd
-                sheet.require(f"Cover, mean less 1.645 sd ({face.name})", low, "≥", designed.mean.value - tolerance, "mm", at)
+                sheet.require(
+                    f"Cover, mean less 1.645 sd ({face.name})",
+                    low,
+                    "≥",
+                    designed.mean.value - tolerance,
+                    "mm",
+                    at,
+                )
 
 
 def _note_no_clause(sheet: Sheet, results: Section, key: str) -> None:
     if not sheet.incomplete:
         message = f"no clause limits `{key}` for this element, so the result is compared with nothing"
-        sheet.log.warning("unchecked", message, results.at(key), "remove it, or check a mechanism that needs it")
+        sheet.log.warning(
+            "unchecked", message, results.at(key), "remove it, or check a mechanism that needs it"
+        )

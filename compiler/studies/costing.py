@@ -45,9 +45,11 @@ def cost_studies(project: Project, runner: Runner, priced: bool) -> Iterator[Cos
                 runner.log.add(diagnostic)
         if designs:
             designs.sort(key=lambda design: (not design.passes, design.total, design.title))
-            rates = (study.value(key) for key in ("period", "inflation", "discount"))
+            period, inflation, discount = map(study.value, ("period", "inflation", "discount"))
             subject_name = f"{subject.element.structure_name}/{subject.element.name}"
-            yield Costing(name, subject_name, study.value("currency", ""), *rates, tuple(designs))
+            yield Costing(
+                name, subject_name, study.value("currency", ""), period, inflation, discount, tuple(designs)
+            )
 
 
 def _price(subject: Subject, choice: Choice, checks: list[Check], log: Log) -> PricedDesign:
@@ -56,9 +58,14 @@ def _price(subject: Subject, choice: Choice, checks: list[Check], log: Log) -> P
     life = min((answer.value for answer, _ in answers if answer.value is not None), default=math.inf)
     if not answers and choice.paint is None:
         fix = "use a method that gives one, such as `fib34` or `diffusion`"
-        log.error("missing-input", "no check of this element gives a service life to time the repairs", study.at("repair"), fix)
+        log.error(
+            "missing-input",
+            "no check of this element gives a service life to time the repairs",
+            study.at("repair"),
+            fix,
+        )
     items = list(_painting(subject, choice, checks) if choice.paint else _concreting(subject, choice, life))
-    costs = [
+    construction, maintenance, repair = [
         model.present_value(
             [(item.year, item.quantity * item.rates.value("price")) for item in items if item.stage == stage],
             study.value("inflation"),
@@ -75,13 +82,29 @@ def _price(subject: Subject, choice: Choice, checks: list[Check], log: Log) -> P
     parts = {**choice._asdict(), "cover": choice.cover and show(choice.cover, "mm", units)}
     title = ", ".join(str(value) for value in parts.values() if value not in (None, NONE))
     chosen = tuple((key, value) for key, value in choice._asdict().items() if value is not None)
-    return PricedDesign(title, chosen, not failed, reason, None if math.isinf(life) else life, *costs, carbon, subject.yaml(choice))
+    return PricedDesign(
+        title,
+        chosen,
+        not failed,
+        reason,
+        None if math.isinf(life) else life,
+        construction,
+        maintenance,
+        repair,
+        carbon,
+        subject.yaml(choice),
+    )
 
 
 def _concreting(subject: Subject, choice: Choice, life: float) -> Iterator[_Item]:
     study = subject.study
     area, period = study.value("area"), study.value("period")
-    yield _Item("construction", 0, area * subject.height(choice) / 1000, study.section("mixes").entries[str(choice.mix)].value)
+    yield _Item(
+        "construction",
+        0,
+        area * subject.height(choice) / 1000,
+        study.section("mixes").entries[str(choice.mix)].value,
+    )
     if choice.steel:
         yield _Item("construction", 0, area, study.section("steels").entries[choice.steel].value)
     if choice.barrier:

@@ -51,7 +51,9 @@ class Subject(NamedTuple):
             for name, section in self.face.protections.items()
             if (choice.barrier if "barrier" in section else choice.steel) is None
         }
-        return kept | {name: known[name] for name in (choice.steel, choice.barrier) if name not in (None, NONE) and name}
+        return kept | {
+            name: known[name] for name in (choice.steel, choice.barrier) if name not in (None, NONE) and name
+        }
 
     def varied(self, choice: Choice) -> Element:
         element, face = self.element, self.face._replace(protections=self.protections(choice))
@@ -109,13 +111,19 @@ class Subject(NamedTuple):
         cover = self._cover
         lengths = {"sd": cover.sd, "tolerance": cover.tolerance, "min": cover.low, "max": cover.high}
         parts = [f"{key}: {self._length(amount.value)}" for key, amount in lengths.items() if amount]
-        others = {"cov": cover.cov, "distribution": cover.family, "bounds": "truncate" if cover.truncate else None}
+        others = {
+            "cov": cover.cov,
+            "distribution": cover.family,
+            "bounds": "truncate" if cover.truncate else None,
+        }
         parts += [f"{key}: {value}" for key, value in others.items() if value is not None]
         return f"{{nominal: {self._length(nominal)}, {', '.join(parts)}}}" if parts else self._length(nominal)
 
     def _paint_options(self) -> Section:
         scope = next((scope for scope in self.face.mitigations if _PAINTED in scope.entries), None)
-        stated = [options for options in (scope.values(_PAINTED) if scope else ()) if options.field.name == "paint"]
+        stated = [
+            options for options in (scope.values(_PAINTED) if scope else ()) if options.field.name == "paint"
+        ]
         return stated[0] if stated else Section(grammar().methods["paint"], self.study.at("paints"))
 
     def _painted(self, system: str) -> Section:
@@ -136,7 +144,9 @@ def find_subject(project: Project, study: Section, log: Log) -> Subject | None:
     if element is None or errors:
         return None
     if "face" not in study and len(faces) != 1:
-        log.error("missing-key", "`face` is missing", study.location, "name the face that the choices apply to")
+        log.error(
+            "missing-key", "`face` is missing", study.location, "name the face that the choices apply to"
+        )
         return None
     face = look_up(study.value("face") or next(iter(faces)), faces, "face", study.at("face"), log)
     if face is not None:
@@ -159,17 +169,31 @@ def _validate(project: Project, study: Section, element: Element, face: Face, lo
     is_steel = element.material == "steel"
     for key in ("covers", "mixes", "steels", "barriers") if is_steel else ("paints",):
         if key in study:
-            log.error("conflict", f"`{key}` does not apply to a {element.material} element", study.at(key), "remove it")
+            log.error(
+                "conflict",
+                f"`{key}` does not apply to a {element.material} element",
+                study.at(key),
+                "remove it",
+            )
     for key in ("paints",) if is_steel else ("mixes", "repair"):
         if not study.section(key).entries:
             log.error("missing-key", f"the study needs `{key}`, with prices", study.location, f"add `{key}`")
     if not is_steel and "section.height" not in element.section:
         fix = "add `section: {height: 200 mm}` to the element"
-        log.error("missing-input", "the volume of concrete needs the element's height", study.at("element"), fix)
+        log.error(
+            "missing-input", "the volume of concrete needs the element's height", study.at("element"), fix
+        )
     if "covers" in study and not getattr(face.section.value("cover"), "mean", None):
-        log.error("missing-input", f"face `{face.name}` has no cover to vary", study.at("covers"), "give it one")
+        log.error(
+            "missing-input", f"face `{face.name}` has no cover to vary", study.at("covers"), "give it one"
+        )
     if math.prod(map(len, _axes(study))) > limits.DESIGN_OPTIONS:
-        log.error("limit", f"the study has more than {limits.DESIGN_OPTIONS:,} combinations", study.location, "list fewer")
+        log.error(
+            "limit",
+            f"the study has more than {limits.DESIGN_OPTIONS:,} combinations",
+            study.location,
+            "list fewer",
+        )
 
 
 def _axes(study: Section) -> list[list[Any]]:
@@ -182,4 +206,8 @@ def _without(section: Section, key: str) -> Section:
 
 
 def _quoted(name: str) -> str:
-    return name if name.replace("-", "").replace("_", "").isalnum() and name.lower() != "null" else json.dumps(name, ensure_ascii=False)
+    return (
+        name
+        if name.replace("-", "").replace("_", "").isalnum() and name.lower() != "null"
+        else json.dumps(name, ensure_ascii=False)
+    )

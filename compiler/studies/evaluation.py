@@ -37,4 +37,6 @@ def evaluate(cases: Sequence[Case], runner: Runner, detail: Detail) -> Evaluatio
                 read.add(case.options.at(key))
     known = {outcome.check.id: outcome.check for outcome in outcomes if outcome.check}
     checks = [known.get(case.id) or governance.check(case, known, detail) for case in settled]
-    return Evaluation(settled, checks, solved, {at: option for at, option in stated.items() if at not in read})
+    return Evaluation(
+        settled, checks, solved, {at: option for at, option in stated.items() if at not in read}
+    )

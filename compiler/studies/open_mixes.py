@@ -45,7 +45,9 @@ def settle(cases: Sequence[Case], runner: Runner) -> tuple[list[Case], dict[str,
         if case.mix and uses_migration(case) and is_open(case.mix) and not case.as_built:
             by_mix[case.mix.name].append(case)
     ranges = {name: _practical_range(group[0], runner.log) for name, group in by_mix.items()}
-    trials = [_with_coefficient(case, ranges[name][1], "trial") for name, group in by_mix.items() for case in group]
+    trials = [
+        _with_coefficient(case, ranges[name][1], "trial") for name, group in by_mix.items() for case in group
+    ]
     checks: dict[str, list[Check]] = defaultdict(list)
     for outcome in runner.run(trials, Detail.VERDICT):
         if outcome.check and outcome.check.mix is not None:
@@ -59,7 +61,7 @@ def settle(cases: Sequence[Case], runner: Runner) -> tuple[list[Case], dict[str,
     ], solved
 
 
-def greatest_coefficient(check: Check) -> float:
+def _greatest(check: Check) -> float:
     answer = check.answer("max_migration_coefficient")
     return 0.0 if answer is None else math.inf if answer.value is None else answer.value
 
@@ -67,8 +69,8 @@ def greatest_coefficient(check: Check) -> float:
 def _solve(checks: list[Check], floor: float, ceiling: float) -> Solved:
     if not checks:  # their inputs have errors
         return Solved(0.0, floor, floor, "")
-    governing = min(checks, key=lambda check: (greatest_coefficient(check), check.id))
-    greatest, face = greatest_coefficient(governing), f"{governing.element}/{governing.face}"
+    governing = min(checks, key=lambda check: (_greatest(check), check.id))
+    greatest, face = _greatest(governing), f"{governing.element}/{governing.face}"
     if greatest >= ceiling:
         return Solved(greatest, ceiling, floor, "the practical ceiling")
     if greatest < floor:
@@ -80,13 +82,21 @@ def _solve(checks: list[Check], floor: float, ceiling: float) -> Solved:
 
 def _practical_range(case: Case, log: Log) -> tuple[float, float]:
     assert case.mix is not None
-    scopes = [section.section("migration_limits") for section in (case.mix.section, case.project.root.section("project"))]
+    scopes = [
+        section.section("migration_limits")
+        for section in (case.mix.section, case.project.root.section("project"))
+    ]
     floor, ceiling = (
-        next((scope.value(key) for scope in scopes if scope.value(key)), table("fib34")["migration_limits"][key]["value"])
+        next(
+            (scope.value(key) for scope in scopes if scope.value(key)),
+            table("fib34")["migration_limits"][key]["value"],
+        )
         for key in ("floor", "ceiling")
     )
     if floor > ceiling:
-        message = f"the floor {floor:g} m2/s of the migration coefficient is above its ceiling {ceiling:g} m2/s"
+        message = (
+            f"the floor {floor:g} m2/s of the migration coefficient is above its ceiling {ceiling:g} m2/s"
+        )
         at = next(scope.location for scope in scopes if scope.entries)
         log.error("conflict", message, at, "state both `floor` and `ceiling`")
     return floor, ceiling

@@ -22,7 +22,9 @@ def compare_methods(checks: Sequence[Check]) -> Iterator[Study]:
     for (_, element, face, mechanism), by_method in covers.items():
         for index, (method, cover) in enumerate(by_method.items() if len(by_method) > 1 else ()):
             place = ("", "") if index else (f"{element}/{face}", mechanism)
-            needed = Measure(cover, "mm", "min") if 0 < cover < math.inf else "none is enough" if cover else "any"
+            needed = (
+                Measure(cover, "mm", "min") if 0 < cover < math.inf else "none is enough" if cover else "any"
+            )
             rows.append((*place, method, needed, "governs" if cover == max(by_method.values()) else ""))
     if rows:
         table = Table("", ("Face", "Mechanism", "Method", "Required cover", ""), tuple(rows))

@@ -40,7 +40,8 @@ def report_pdf(html: str) -> bytes:
         raise RenderError(_NO_PANGO) from error
     fetcher, fonts = _fetcher(), FontConfiguration()
     faces = "".join(
-        f'@font-face {{ font-family: "{family}"; font-weight: {weight}; font-style: {style}; src: url(font:{name}); }}'
+        f'@font-face {{ font-family: "{family}"; font-weight: {weight}; font-style: {style}; '
+        f"src: url(font:{name}); }}"
         for family, weight, style, name in _FONTS
     )
     with _fixed_clock():
@@ -61,7 +62,11 @@ def _fetcher() -> Any:
 
     class Fetcher(URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: Any = None) -> Any:
-            return URLFetcherResponse(url, files[url].read_bytes()) if url in files else super().fetch(url, headers)
+            return (
+                URLFetcherResponse(url, files[url].read_bytes())
+                if url in files
+                else super().fetch(url, headers)
+            )
 
     return Fetcher(allowed_protocols=("data",))
 

@@ -3,7 +3,7 @@
 import base64
 import itertools
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sldc.compiler.results.compiled import Clause, Compiled, ElementOutline, Image, Limit, Reference
 from sldc.compiler.results.display import scale, show
@@ -49,16 +49,29 @@ class View:
         self.compiled, self.units, self.full = compiled, compiled.document.units, not compiled.summary_only
         self.numbers = {check.id: number for number, check in enumerate(compiled.checks, 1)}
         self._several_structures = len({element.structure for element in compiled.elements}) > 1
-        checks, limits = (grouped(items, lambda item: (item.structure, item.element)) for items in (compiled.checks, compiled.limits))
+        checks = grouped(compiled.checks, lambda check: (check.structure, check.element))
+        limits = grouped(compiled.limits, lambda limit: (limit.structure, limit.element))
         self.elements = [
-            ElementView(e, self.element_name(e.structure, e.name), checks[e.structure, e.name], limits[e.structure, e.name])
+            ElementView(
+                e,
+                self.element_name(e.structure, e.name),
+                checks[e.structure, e.name],
+                limits[e.structure, e.name],
+            )
             for e in compiled.elements
         ]
         self.not_concrete = [element for element in self.elements if element.outline.material != "concrete"]
         self.book = calculation_book(compiled) if self.full else {}
-        self.methods = [compiled.methods[name] for name in dict.fromkeys(check.method for check in compiled.checks)]
-        self.colours = {zone.name: zone.colour or colour for zone, colour in zip(compiled.zones, itertools.cycle(_ZONE_COLOURS))}
-        self._clauses = grouped(((name, clause) for clause in compiled.clauses for name in clause.checks), lambda pair: pair[0])
+        self.methods = [
+            compiled.methods[name] for name in dict.fromkeys(check.method for check in compiled.checks)
+        ]
+        self.colours = {
+            zone.name: zone.colour or colour
+            for zone, colour in zip(compiled.zones, itertools.cycle(_ZONE_COLOURS))
+        }
+        self._clauses = grouped(
+            ((name, clause) for clause in compiled.clauses for name in clause.checks), lambda pair: pair[0]
+        )
         self._figures = itertools.count(1)
         self.sections = self._sections()
 
@@ -67,7 +80,9 @@ class View:
 
     def place(self, check: Check) -> str:
         name = self.element_name(check.structure, check.element)
-        return (f"{name}, {check.face}" if check.face else name) + (f" ({check.label})" if check.label else "")
+        return (f"{name}, {check.face}" if check.face else name) + (
+            f" ({check.label})" if check.label else ""
+        )
 
     def clauses_of(self, checks: list[Check]) -> list[Clause]:
         found = {clause.number: clause for check in checks for _, clause in self._clauses.get(check.id, ())}
@@ -80,10 +95,14 @@ class View:
         return [element for element in checked if id(element) in kept]
 
     def limit_text(self, limit: Limit) -> str:
-        return show(limit.value, limit.unit, self.units, limit.sense) if limit.value is not None else "required"
+        return (
+            show(limit.value, limit.unit, self.units, limit.sense) if limit.value is not None else "required"
+        )
 
     def headlines(self, element: ElementView) -> Iterator[tuple[str, str]]:
-        for title, limits in grouped((limit for limit in element.limits if limit.headline), lambda limit: limit.title).items():
+        for title, limits in grouped(
+            (limit for limit in element.limits if limit.headline), lambda limit: limit.title
+        ).items():
             yield title, " / ".join(dict.fromkeys(map(self.limit_text, limits)))
 
     def concrete_tables(self) -> Iterator[tuple[list[ElementView], dict[str, list[list[Limit]]]]]:
@@ -91,41 +110,73 @@ class View:
         tabulated = [element for element in self.elements if any(limit.tabulated for limit in element.limits)]
         order = {clause.topic: index for index, clause in enumerate(self.compiled.clauses)}
         for columns in chunks(tabulated, COLUMNS):
-            limits = sorted((limit for e in columns for limit in e.limits if limit.tabulated), key=lambda limit: order[limit.topic])
+            limits = sorted(
+                (limit for e in columns for limit in e.limits if limit.tabulated),
+                key=lambda limit: order[limit.topic],
+            )
             titles = dict.fromkeys(limit.title for limit in limits)
-            yield columns, {title: [[each for each in e.limits if each.title == title] for e in columns] for title in titles}
+            yield (
+                columns,
+                {
+                    title: [[each for each in e.limits if each.title == title] for e in columns]
+                    for title in titles
+                },
+            )
 
     def zone_mechanisms(self) -> dict[str, set[str]]:
         """The zones in which each mechanism is checked."""
-        on_faces = grouped((check for check in self.compiled.checks if check.zone), lambda check: check.mechanism)
-        return {name: {str(check.zone) for check in on_faces[name]} for name in self.compiled.mechanisms if name in on_faces}
+        on_faces = grouped(
+            (check for check in self.compiled.checks if check.zone), lambda check: check.mechanism
+        )
+        return {
+            name: {str(check.zone) for check in on_faces[name]}
+            for name in self.compiled.mechanisms
+            if name in on_faces
+        }
 
     def mitigations(self) -> Iterator[tuple[str, str, list[Check]]]:
         by_mechanism = grouped(self.compiled.checks, lambda check: check.mechanism)
         for mechanism in self.compiled.mechanisms:
-            for method, checks in grouped(by_mechanism.get(mechanism, ()), lambda check: check.method).items():
+            for method, checks in grouped(
+                by_mechanism.get(mechanism, ()), lambda check: check.method
+            ).items():
                 yield mechanism, method, checks
 
     def symbols(self) -> list[tuple[str, str]]:
         meanings: dict[str, dict[str, None]] = {}
         for check in self.compiled.checks:
-            for symbol, title, unit in [(i.symbol, i.title, i.unit) for i in check.inputs] + [(s.symbol, s.title, s.unit) for s in check.steps]:
+            for symbol, title, unit in [(i.symbol, i.title, i.unit) for i in check.inputs] + [
+                (s.symbol, s.title, s.unit) for s in check.steps
+            ]:
                 label = "m²/s" if unit == "m2/s" else scale(unit).label
                 meaning = title.partition(" (")[0].partition(", X")[0]
                 if symbol:
                     meanings.setdefault(symbol, {})[f"{meaning} ({label})" if label else meaning] = None
-        return [(symbol, "; ".join(meanings[symbol])) for symbol in sorted(meanings, key=lambda s: (s.casefold(), s))]
+        return [
+            (symbol, "; ".join(meanings[symbol]))
+            for symbol in sorted(meanings, key=lambda s: (s.casefold(), s))
+        ]
 
     def references(self) -> list[Reference]:
         compiled = self.compiled
-        origins = [origin for check in compiled.checks for item in check.inputs for origin in (item.origin, item.scatter and item.scatter.origin)]
+        origins = [
+            origin
+            for check in compiled.checks
+            for item in check.inputs
+            for origin in (item.origin, item.scatter and item.scatter.origin)
+        ]
         origins += [step.source for check in compiled.checks for step in check.steps]
-        origins += [source for each in (*self.methods, *compiled.clauses, *compiled.studies) for source in each.sources]
-        used = {origin.reference for origin in origins if isinstance(origin, Source)} | ({"life365"} if compiled.costings else set())
+        citing: list[Any] = [*self.methods, *compiled.clauses, *compiled.studies]
+        origins += [source for each in citing for source in each.sources]
+        used = {origin.reference for origin in origins if isinstance(origin, Source)} | (
+            {"life365"} if compiled.costings else set()
+        )
         return [reference for name, reference in compiled.references.items() if name in used]
 
     def answers(self, name: str) -> list[int]:
-        return sorted({int(value.value or 0) for check in self.compiled.checks if (value := check.answer(name))})
+        return sorted(
+            {int(value.value or 0) for check in self.compiled.checks if (value := check.answer(name))}
+        )
 
     def next_figure(self) -> int:
         return next(self._figures)
@@ -138,7 +189,8 @@ class View:
     def _sections(self) -> dict[str, tuple[int, str]]:
         compiled = self.compiled
         present = {
-            "concrete": self.full and (any(limit.tabulated for limit in compiled.limits) or compiled.alternatives),
+            "concrete": self.full
+            and (any(limit.tabulated for limit in compiled.limits) or compiled.alternatives),
             "steel": self.full and self.not_concrete,
             "costs": compiled.costings,
             "clauses": self.full and compiled.clauses,

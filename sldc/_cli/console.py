@@ -7,17 +7,19 @@ import re
 import sys
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
-from typing import TextIO
+from typing import Any, TextIO
 
 import click
 
 from sldc.renderers.plain_text import printable
 
 _ASCII = {
-    "≥": ">=", "≤": "<=", "−": "-", "–": "-", "×": "x", "·": "*", "→": "->", "√": "sqrt", "∞": "inf", "°": "deg",
-    "“": '"', "”": '"', "′": "'", "⁻": "^-", "µ": "u",
+    "≥": ">=", "≤": "<=", "−": "-", "–": "-", "×": "x", "·": "*", "→": "->", "√": "sqrt", "∞": "inf",
+    "°": "deg", "“": '"', "”": '"', "′": "'", "⁻": "^-", "µ": "u",
 }  # fmt: skip
-_WORDS = re.compile(r"^(PASS|FAIL|WAIVED)\b|(?<=^  )(pass|FAIL|waived)\b|(?<=: )(error|warning)(?=\[)", re.MULTILINE)
+_WORDS = re.compile(
+    r"^(PASS|FAIL|WAIVED)\b|(?<=^  )(pass|FAIL|waived)\b|(?<=: )(error|warning)(?=\[)", re.MULTILINE
+)
 _COLOURS = {"pass": "green", "fail": "red", "error": "red", "waived": "yellow", "warning": "yellow"}
 _LEAST_FOR_PROGRESS = 150
 
@@ -45,7 +47,7 @@ def progress_bar(noun: str, least: int = _LEAST_FOR_PROGRESS) -> Iterator[Callab
         yield None
         return
     with contextlib.ExitStack() as stack:
-        bars = []
+        bars: list[tuple[Any, Any]] = []
 
         def advance(done: int, total: int) -> None:
             if total >= least and not bars:
@@ -53,7 +55,9 @@ def progress_bar(noun: str, least: int = _LEAST_FOR_PROGRESS) -> Iterator[Callab
                 from rich.progress import Progress
 
                 # Without a refresh thread, it is safe to fork the workers.
-                bar = stack.enter_context(Progress(console=Console(stderr=True), transient=True, auto_refresh=False))
+                bar = stack.enter_context(
+                    Progress(console=Console(stderr=True), transient=True, auto_refresh=False)
+                )
                 bars.append((bar, bar.add_task(noun, total=total)))
             for bar, task in bars:
                 bar.update(task, completed=done, total=total, refresh=True)
@@ -66,7 +70,9 @@ def _write_lines(stream: TextIO, lines: Iterable[str]) -> None:
     with _tolerating_closure(stream):
         text = text.encode(stream.encoding or "ascii", "sldc-spell").decode(stream.encoding or "ascii")
         if stream.isatty() and "NO_COLOR" not in os.environ:
-            text = _WORDS.sub(lambda word: click.style(word[0], fg=_COLOURS[word[0].lower()], bold=True), text)
+            text = _WORDS.sub(
+                lambda word: click.style(word[0], fg=_COLOURS[word[0].lower()], bold=True), text
+            )
         click.echo(text, stream, nl=False)
 
 

@@ -29,21 +29,31 @@ def calibrate(grid: Path, output: str) -> int:
 
     try:
         with console.progress_bar("Calibrating", least=10) as progress:
-            result, diagnostics = calibrate_grid(grid.name, read_main_file(grid), Folder(grid.parent), progress)
+            result, diagnostics = calibrate_grid(
+                grid.name, read_main_file(grid), Folder(grid.parent), progress
+            )
     except SpecError as error:
         print_diagnostics(failed_run(grid, error))
         return WRONG_INPUT
     print_diagnostics(Run(shown_path(grid), None, diagnostics, {}))
-    console.document(json_text({"format": 1, **result._asdict(), "cases": list(result.cases)}) if output == "json" else calibration_yaml(result))
+    console.document(
+        json_text({"format": 1, **result._asdict(), "cases": list(result.cases)})
+        if output == "json"
+        else calibration_yaml(result)
+    )
     return HOLDS
 
 
-def fit(files: Sequence[Path], exposure: str, initial: str, plot: Path | None, output: str, **layout: Any) -> int:
+def fit(
+    files: Sequence[Path], exposure: str, initial: str, plot: Path | None, output: str, **layout: Any
+) -> int:
     try:
         years, content = parse_quantity(exposure, "years").value, parse_quantity(initial, "chloride")
         if years <= 0 or content.value < 0:
             raise Refusal("the exposure must be positive, and the initial content not negative")
-        attached = [Attachment(str(path), read_file(path, str(path), limits.ATTACHMENT_BYTES)) for path in files]
+        attached = [
+            Attachment(str(path), read_file(path, str(path), limits.ATTACHMENT_BYTES)) for path in files
+        ]
         profiles = [read_profile(ProfileSource(file, years, content, **layout)) for file in attached]
     except ReadError as error:
         raise Refusal(f"{error.message}; {error.fix}") from None
@@ -60,13 +70,22 @@ def optimize(spec: Path, top: int, plot: Path | None, output: str) -> int:
     if not compiled.costings:
         raise Refusal(f"{spec} has no `optimize` section with choices and prices")
     if output == "json":
-        console.document(json_text({"format": 1, "studies": [costs.cost_data(each) for each in compiled.costings]}))
+        console.document(
+            json_text({"format": 1, "studies": [costs.cost_data(each) for each in compiled.costings]})
+        )
     else:
         console.out(line for each in compiled.costings for line in (*costs.cost_lines(each, top), ""))
     studied = {each.element for each in compiled.costings}
-    elsewhere = [c.id for c in compiled.checks if c.status == "fail" and f"{c.structure}/{c.element}" not in studied]
+    elsewhere = [
+        c.id for c in compiled.checks if c.status == "fail" and f"{c.structure}/{c.element}" not in studied
+    ]
     if elsewhere:
-        console.err([f"FAIL: no study can mend {elsewhere[0]}" + f" and {len(elsewhere) - 1} more" * (len(elsewhere) > 1)])
+        console.err(
+            [
+                f"FAIL: no study can mend {elsewhere[0]}"
+                + f" and {len(elsewhere) - 1} more" * (len(elsewhere) > 1)
+            ]
+        )
     charts = [chart for each in compiled.costings if (chart := costs.cost_chart(each, min(top, 15)))]
     _plot(charts, plot, compiled.document.units, "wide")
     return HOLDS if all(map(costs.cheapest, compiled.costings)) and not elsewhere else FAILS
@@ -79,8 +98,16 @@ def _fit_data(profile: Profile) -> dict[str, Any]:
         "points": len(profile.depths) - profile.skipped,
         "skipped": profile.skipped,
         "gaps": profile.gaps,
-        "surface_chloride": {"value": found.surface, "standard_error": found.surface_error, "unit": profile.unit},
-        "diffusion_coefficient": {"value": found.diffusion, "standard_error": found.diffusion_error, "unit": "m2/s"},
+        "surface_chloride": {
+            "value": found.surface,
+            "standard_error": found.surface_error,
+            "unit": profile.unit,
+        },
+        "diffusion_coefficient": {
+            "value": found.diffusion,
+            "standard_error": found.diffusion_error,
+            "unit": "m2/s",
+        },
         "residual_sd": found.residual_sd,
     }
 
@@ -91,6 +118,13 @@ def _plot(charts: Sequence[Chart], path: Path | None, units: UnitSystem, size: s
         return
     from sldc.renderers.charts import draw
 
-    names = [f"{path.stem}-{number}{path.suffix}" for number in range(1, len(charts) + 1)] if len(charts) > 1 else [path.name]
-    files = {name: draw(chart, units, size, path.suffix[1:].lower()) for name, chart in zip(names, charts, strict=False)}
+    names = (
+        [f"{path.stem}-{number}{path.suffix}" for number in range(1, len(charts) + 1)]
+        if len(charts) > 1
+        else [path.name]
+    )
+    files = {
+        name: draw(chart, units, size, path.suffix[1:].lower())
+        for name, chart in zip(names, charts, strict=False)
+    }
     write_files(path.parent, files)

@@ -4,8 +4,9 @@ import gc
 import glob
 import os
 import sys
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import click
 
@@ -13,15 +14,29 @@ from sldc._cli import console
 from sldc._cli.status import UNFINISHED
 from sldc.compiler.version import VERSION
 
+Command = TypeVar("Command", bound=Callable[..., Any])
 _PATH = click.Path(path_type=Path, readable=False)
 _FORMATS = ("html", "pdf", "json", "md", "docx", "csv", "xlsx")
 _specs = click.argument("specs", nargs=-1, required=True, type=_PATH)
 _strict = click.option("--strict", is_flag=True, help="Make warnings fail (exit status 1).")
-_jobs = click.option("--jobs", "-j", type=click.IntRange(0, 256), default=0, metavar="N", help="Processes to use; all cores by default.")
+_jobs = click.option(
+    "--jobs",
+    "-j",
+    type=click.IntRange(0, 256),
+    default=0,
+    metavar="N",
+    help="Processes to use; all cores by default.",
+)
 
 
-def _format(*choices: str) -> Any:
-    return click.option("--format", "output", type=click.Choice(choices, case_sensitive=False), default=choices[0], show_default=True)
+def _format(*choices: str) -> Callable[[Command], Command]:
+    return click.option(
+        "--format",
+        "output",
+        type=click.Choice(choices, case_sensitive=False),
+        default=choices[0],
+        show_default=True,
+    )
 
 
 def _formats(_: click.Context, __: click.Parameter, text: str) -> list[str]:
@@ -53,7 +68,14 @@ def cli() -> None:
 @cli.command()
 @_specs
 @click.option("--out", type=_PATH, help="Output folder. The default is build/<spec name>.")
-@click.option("--format", "formats", default="html,pdf,json,md", show_default=True, callback=_formats, help=f"Any of {', '.join(_FORMATS)}; or all.")
+@click.option(
+    "--format",
+    "formats",
+    default="html,pdf,json,md",
+    show_default=True,
+    callback=_formats,
+    help=f"Any of {', '.join(_FORMATS)}; or all.",
+)
 @_strict
 @_jobs
 def build(**options: Any) -> int:
@@ -111,8 +133,17 @@ def diff(files: tuple[Path, ...], **options: Any) -> int:
 
 @cli.command()
 @click.argument("path", type=_PATH, default="spec.yaml")
-@click.option("--template", type=click.Choice(("us-bridge", "eurocode-building", "marine")), default="us-bridge", show_default=True)
-@click.option("--ci", type=click.Choice(("github", "gitlab")), help="Also write a CI job; for a spec that exists, only that.")
+@click.option(
+    "--template",
+    type=click.Choice(("us-bridge", "eurocode-building", "marine")),
+    default="us-bridge",
+    show_default=True,
+)
+@click.option(
+    "--ci",
+    type=click.Choice(("github", "gitlab")),
+    help="Also write a CI job; for a spec that exists, only that.",
+)
 def init(**options: Any) -> int:
     """Write a commented spec to start from. Nothing is overwritten."""
     from sldc._cli import starting
@@ -153,7 +184,9 @@ def calibrate(**options: Any) -> int:
 @click.argument("files", nargs=-1, required=True, type=_PATH)
 @click.option("--exposure", required=True, help='The time of exposure, such as "365 days".')
 @click.option("--initial", required=True, help='The initial content, such as "0.085 % concrete".')
-@click.option("--skip", type=click.IntRange(0), default=1, show_default=True, help="Outer points to leave out.")
+@click.option(
+    "--skip", type=click.IntRange(0), default=1, show_default=True, help="Outer points to leave out."
+)
 @click.option("--depth-column", help="The heading of the depths.")
 @click.option("--chloride-column", help="The heading of the contents.")
 @click.option("--depth-unit", help="Where the file gives none.")
@@ -194,7 +227,9 @@ def run(arguments: list[str]) -> int:
     except Exception as error:
         if os.environ.get("SLDC_DEBUG"):
             raise
-        console.err([f"sldc: could not finish: {type(error).__name__}: {error}", "Set SLDC_DEBUG=1 to see where."])
+        console.err(
+            [f"sldc: could not finish: {type(error).__name__}: {error}", "Set SLDC_DEBUG=1 to see where."]
+        )
     return UNFINISHED
 
 
@@ -204,7 +239,9 @@ def main() -> None:
     gc.set_threshold(200_000, 50, 100)  # nearly everything made lives until the end
     arguments = sys.argv[1:]
     if os.name == "nt":  # its shells leave wildcards to the program
-        arguments = [name for each in arguments for name in (sorted(glob.glob(each)) if "*" in each else []) or [each]]
+        arguments = [
+            name for each in arguments for name in (sorted(glob.glob(each)) if "*" in each else []) or [each]
+        ]
     status = run(arguments)
     gc.freeze()  # spares the last collection
     sys.exit(status)

@@ -14,7 +14,11 @@ from sldc.renderers.terminal import finding_lines
 
 
 def run_spec(
-    path: Path, detail: Detail, jobs: int = 0, costs: bool = False, compiler: Callable[[Path, Effort], Compiled] = compile_file
+    path: Path,
+    detail: Detail,
+    jobs: int = 0,
+    costs: bool = False,
+    compiler: Callable[[Path, Effort], Compiled] = compile_file,
 ) -> Run:
     try:
         with console.progress_bar("Checking") as progress:

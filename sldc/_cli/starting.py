@@ -29,7 +29,9 @@ def init(path: Path, template: str, ci: str | None) -> int:
         spec = shlex.quote(path.resolve().relative_to(root).as_posix())
         if "${{" in spec or "\n" in spec:
             raise Refusal("a workflow cannot hold this file name; choose a plainer one")
-        files[root / _WORKFLOWS[ci]] = (starters / f"{ci}.yml").read_text("utf-8").replace("SPEC", spec).encode()
+        files[root / _WORKFLOWS[ci]] = (
+            (starters / f"{ci}.yml").read_text("utf-8").replace("SPEC", spec).encode()
+        )
     if existing := [str(file) for file in files if file.exists() or file.is_symlink()]:
         raise Refusal(f"{existing[0]} exists already, and nothing was written")
     if path in files and not (path.parent / _SCHEMA_NAME).exists():
@@ -70,11 +72,17 @@ def _schema_text(kind: str) -> str:
 def _describe(method: str, in_full: bool) -> Iterator[str]:
     field, entry = grammar().methods[method], merged("methods")[method]
     options = {key: option for key, option in field.keys.items() if key not in ("method", "label")}
-    rows = {"for": list(grammar().method_subjects[method]), **entry["inputs"], "options": [] if in_full else list(options)}
+    rows = {
+        "for": list(grammar().method_subjects[method]),
+        **entry["inputs"],
+        "options": [] if in_full else list(options),
+    }
     yield f"{method}: {field.about}"
     for title, keys in rows.items():
         if keys:
-            yield from textwrap.wrap(", ".join(keys), 100, initial_indent=f"  {title + ':':<15}", subsequent_indent=" " * 17)
+            yield from textwrap.wrap(
+                ", ".join(keys), 100, initial_indent=f"  {title + ':':<15}", subsequent_indent=" " * 17
+            )
     if in_full:
         if options:
             yield from ("", "Options", *aligned((key, _help(option)) for key, option in options.items()))
@@ -86,4 +94,6 @@ def _describe(method: str, in_full: bool) -> Iterator[str]:
 
 def _help(field: Field) -> str:
     values = ", ".join(field.choices) or (field.example and f"e.g. {field.example}") or ", ".join(field.keys)
-    return ". ".join(part.rstrip(".") for part in (field.title, field.about) if part) + (f" ({values})" if values else "")
+    return ". ".join(part.rstrip(".") for part in (field.title, field.about) if part) + (
+        f" ({values})" if values else ""
+    )

@@ -38,7 +38,9 @@ def check(specs: Sequence[Path], output: str, strict: bool, jobs: int, quiet: bo
     if output == "json":
         from sldc.renderers.results_json import error_data, json_text, results_data
 
-        results = [results_data(run.compiled) if run.compiled else error_data(run.diagnostics) for run in runs]
+        results = [
+            results_data(run.compiled) if run.compiled else error_data(run.diagnostics) for run in runs
+        ]
         console.document(json_text(results if len(results) > 1 else results[0]))
     elif output != "text":
         from sldc.renderers import ci_formats
@@ -58,7 +60,9 @@ def explain(spec: Path, wanted: str) -> int:
     if not names:
         raise Refusal(f"no check has the id `{wanted}`; {suggest(wanted, by_id)}")
     if len(names) > 1:
-        listed = "".join(f"\n  - {name}" for name in names[:_MOST_LISTED]) + "\n  ..." * (len(names) > _MOST_LISTED)
+        listed = "".join(f"\n  - {name}" for name in names[:_MOST_LISTED]) + "\n  ..." * (
+            len(names) > _MOST_LISTED
+        )
         raise Refusal(f"`{wanted}` fits {len(names)} checks:{listed}")
     found = by_id[str(names[0])]
     console.out(terminal.explanation(found, compiled))

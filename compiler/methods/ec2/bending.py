@@ -18,7 +18,7 @@ class Required(NamedTuple):
 
 class Provided(NamedTuple):
     area: float
-    count: float | None  # None where only an area is stated
+    bars: float | None  # None where only an area is stated
     is_stated: bool
 
 
@@ -30,11 +30,20 @@ def check(sheet: Sheet) -> None:
     sheet.inputs_complete()
     require_steel(sheet, "Tension steel", provided, required.tension)
     # Without a ceiling, a section far too small would pass on steel that cannot be placed.
-    sheet.require("Steel required, against 4 % of the section", max(required), "≤", greatest, "mm2", sheet.element.at("section"))
+    sheet.require(
+        "Steel required, against 4 % of the section",
+        max(required),
+        "≤",
+        greatest,
+        "mm2",
+        sheet.element.at("section"),
+    )
     if required.compression:
         sheet.limit(steel, "compression.area", "≥", required.compression, "compression-steel")
     sheet.answer("required_steel", "Tension steel required", required.tension, "mm2", "min")
-    sheet.answer("required_compression_steel", "Compression steel required", required.compression, "mm2", "min")
+    sheet.answer(
+        "required_compression_steel", "Compression steel required", required.compression, "mm2", "min"
+    )
 
 
 def require_steel(sheet: Sheet, title: str, provided: Provided, needed: float) -> None:
@@ -46,35 +55,62 @@ def require_steel(sheet: Sheet, title: str, provided: Provided, needed: float) -
 
 
 def steel_location(sheet: Sheet) -> Location:
-    return sheet.steel.at(next((key for key in ("area", "count", "spacing") if key in sheet.steel), "diameter"))
+    return sheet.steel.at(
+        next((key for key in ("area", "count", "spacing") if key in sheet.steel), "diameter")
+    )
 
 
 def required_steel(sheet: Sheet, rectangle: Rectangle) -> Required:
     steel = sheet.steel
     if "required_area" in steel:
-        return Required(sheet.number(steel, "required_area"), sheet.optional(steel, "compression.required_area") or 0.0)
+        return Required(
+            sheet.number(steel, "required_area"), sheet.optional(steel, "compression.required_area") or 0.0
+        )
     moment, (_, width, depth, fck, fyk) = section.design_moment(sheet, rectangle), rectangle
     alpha, gamma_c, gamma_s = (parameter(sheet, key) for key in ("alpha_cc", "gamma_c", "gamma_s"))
     greatest_axis = _greatest_axis(sheet, fck)
     if sheet.incomplete:
         return Required(math.nan, math.nan)
     block_depth, efficiency = model.stress_block(fck)
-    stress = sheet.step("Block stress over the strength", "k_{f}", rf"\frac{{{efficiency:g} · $α_{{cc}}$}}{{$γ_{{c}}$}}", efficiency * alpha / gamma_c, "", code("3.1.7"))
-    block = sheet.step("Greatest block depth over d", "k_{x}", f"{block_depth:g} · {greatest_axis:.4g}", block_depth * greatest_axis, "", code("5.5, 5.6.3"))
+    stress = sheet.step(
+        "Block stress over the strength",
+        "k_{f}",
+        rf"\frac{{{efficiency:g} · $α_{{cc}}$}}{{$γ_{{c}}$}}",
+        efficiency * alpha / gamma_c,
+        "",
+        code("3.1.7"),
+    )
+    block = sheet.step(
+        "Greatest block depth over d",
+        "k_{x}",
+        f"{block_depth:g} · {greatest_axis:.4g}",
+        block_depth * greatest_axis,
+        "",
+        code("5.5, 5.6.3"),
+    )
     formula = r"\frac{$M_{Ed}$ · 10^{6}}{$b$ · $d$^{2} · $f_{ck}$}"
     ratio = sheet.step("Moment ratio", "K", formula, moment * 1e6 / (width * depth**2 * fck), "", None)
     formula = r"$k_{f}$ · $k_{x}$ · (1 − \frac{$k_{x}$}{2})"
-    limit = sheet.step("Limit without compression steel", "K′", formula, model.limiting_moment_ratio(stress, block), "", None)
+    limit = sheet.step(
+        "Limit without compression steel", "K′", formula, model.limiting_moment_ratio(stress, block), "", None
+    )
     carried = "$K$" if ratio <= limit else "$K′$"
     formula = rf"$d$ · min(0.5 + \sqrt{{0.25 − \frac{{{carried}}}{{2 · $k_{{f}}$}}}}, 0.95)"
     arm = sheet.step("Lever arm", "z", formula, model.lever_arm(depth, min(ratio, limit), stress), "mm", None)
-    fyd = sheet.step("Design yield strength", "f_{yd}", r"\frac{$f_{yk}$}{$γ_{s}$}", fyk / gamma_s, "MPa", code("3.2.7"))
+    fyd = sheet.step(
+        "Design yield strength", "f_{yd}", r"\frac{$f_{yk}$}{$γ_{s}$}", fyk / gamma_s, "MPa", code("3.2.7")
+    )
     tension = min(ratio, limit) * fck * width * depth**2 / (fyd * arm)
     formula, compression = rf"\frac{{{carried} · $f_{{ck}}$ · $b$ · $d$^{{2}}}}{{$f_{{yd}}$ · $z$}}", 0.0
     if ratio > limit:
         compression, stress = _compression_steel(sheet, rectangle, ratio - limit, greatest_axis * depth, fyd)
-        tension, formula = tension + compression * stress / fyd, formula + r" + $A′_{req}$ · \frac{$f_{sc}$}{$f_{yd}$}"
-    return Required(sheet.step("Tension steel required", "A_{req}", formula, tension, "mm2", code("6.1")), compression)
+        tension, formula = (
+            tension + compression * stress / fyd,
+            formula + r" + $A′_{req}$ · \frac{$f_{sc}$}{$f_{yd}$}",
+        )
+    return Required(
+        sheet.step("Tension steel required", "A_{req}", formula, tension, "mm2", code("6.1")), compression
+    )
 
 
 def provided_steel(sheet: Sheet, rectangle: Rectangle, required: Required | None = None) -> Provided:
@@ -89,11 +125,22 @@ def provided_steel(sheet: Sheet, rectangle: Rectangle, required: Required | None
         if count is None:
             count, is_stated, formula = _fewest_bars(sheet, rectangle, required, bar), False, "$n$"
         area = sheet.step(title, "A_{s}", formula + r" · \frac{π · $φ$^{2}}{4}", count * bar, "mm2", None)
-    elif count and "diameter" in steel and area > 1.02 * count * math.pi * steel.value("diameter", math.inf) ** 2 / 4:
+    elif (
+        count
+        and "diameter" in steel
+        and area > 1.02 * count * math.pi * steel.value("diameter", math.inf) ** 2 / 4
+    ):
         message = "`area` is more than the stated bars give"
         sheet.log.warning("conflict", message, steel.at("area"), "correct it, or leave it out")
     strip = f" in each {sheet.show(rectangle.width, 'mm')} of width" if rectangle.is_slab else ""
-    sheet.demand("tension-steel", area, "mm2", is_stated, strip=strip, strength=sheet.show(rectangle.fyk, "MPa", "min"))
+    sheet.demand(
+        "tension-steel",
+        area // 1,
+        "mm2",
+        is_stated,
+        strip=strip,
+        strength=sheet.show(rectangle.fyk, "MPa", "min"),
+    )
     return Provided(area, count, is_stated)
 
 
@@ -101,17 +148,24 @@ def bar_spacing(sheet: Sheet, rectangle: Rectangle, provided: Provided) -> float
     """Between centres, with all the bars in one layer."""
     if "spacing" in sheet.inputs:
         return sheet.number(sheet.steel, "spacing")
-    if provided.count is None:
+    if provided.bars is None:
         sheet.missing(sheet.steel, "spacing" if rectangle.is_slab else "count")
         return math.nan
-    if rectangle.is_slab or provided.count < 2:
-        return sheet.step("Bar spacing", "s", r"\frac{$b$}{$n$}", rectangle.width / provided.count, "mm", None)
+    if rectangle.is_slab or provided.bars < 2:
+        return sheet.step("Bar spacing", "s", r"\frac{$b$}{$n$}", rectangle.width / provided.bars, "mm", None)
     # Clear spacing is least under the thickest cover, and crack control is worst under the thinnest.
     choose = min if sheet.case.mechanism == "cracking" else max
-    covers = [section.face_cover(sheet, face, _symbol_of(sheet, face.name)) for face in section.outer_faces(sheet).values()]
+    covers = [
+        section.face_cover(sheet, face, _symbol_of(sheet, face.name))
+        for face in section.outer_faces(sheet).values()
+    ]
     side = sheet.step("Cover at the sides", "c_{s}", "", choose(covers, default=math.nan), "mm", None)
-    spacing = (rectangle.width - 2 * (side + section.links(sheet)) - sheet.number(sheet.steel, "diameter")) / (provided.count - 1)
-    return sheet.step("Bar spacing", "s", r"\frac{$b$ − 2 · ($c_{s}$ + $φ_{w}$) − $φ$}{$n$ − 1}", spacing, "mm", None)
+    spacing = (
+        rectangle.width - 2 * (side + section.links(sheet)) - sheet.number(sheet.steel, "diameter")
+    ) / (provided.bars - 1)
+    return sheet.step(
+        "Bar spacing", "s", r"\frac{$b$ − 2 · ($c_{s}$ + $φ_{w}$) − $φ$}{$n$ − 1}", spacing, "mm", None
+    )
 
 
 def _symbol_of(sheet: Sheet, face: str) -> str:
@@ -136,7 +190,9 @@ def _greatest_axis(sheet: Sheet, fck: float) -> float:
     return (redistribution - offset) / slope
 
 
-def _compression_steel(sheet: Sheet, rectangle: Rectangle, excess: float, axis: float, fyd: float) -> tuple[float, float]:
+def _compression_steel(
+    sheet: Sheet, rectangle: Rectangle, excess: float, axis: float, fyd: float
+) -> tuple[float, float]:
     _, width, depth, fck, _ = rectangle
     if "compression.depth" not in sheet.steel:
         fix = "the section needs compression steel: add `compression: {depth: 45 mm}` to the reinforcement"
@@ -148,7 +204,14 @@ def _compression_steel(sheet: Sheet, rectangle: Rectangle, excess: float, axis: 
         return math.nan, math.nan
     elastic = model.STEEL_MODULUS * model.ultimate_strain(fck)
     formula = rf"min({elastic:.0f} · (1 − \frac{{$d′$}}{{{axis:.4g}}}), $f_{{yd}}$)"
-    stress = sheet.step("Stress in the compression steel", "f_{sc}", formula, min(elastic * (1 - inset / axis), fyd), "MPa", None)
+    stress = sheet.step(
+        "Stress in the compression steel",
+        "f_{sc}",
+        formula,
+        min(elastic * (1 - inset / axis), fyd),
+        "MPa",
+        None,
+    )
     formula = r"\frac{($K$ − $K′$) · $f_{ck}$ · $b$ · $d$^{2}}{$f_{sc}$ · ($d$ − $d′$)}"
     area = excess * fck * width * depth**2 / (stress * (depth - inset))
     return sheet.step("Compression steel required", "A′_{req}", formula, area, "mm2", code("6.1")), stress

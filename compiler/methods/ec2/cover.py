@@ -6,7 +6,6 @@ from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.library import table
 from sldc.compiler.methods.cover import answer_cover, read_cover, steel_type
 from sldc.compiler.methods.ec2.national import code, exposure_classes, national, parameter
-from sldc.compiler.project.mixes import STRENGTH_CLASSES
 from sldc.compiler.reading.sections import Stated
 
 _PREFIXES = {"chloride": ("XD", "XS"), "carbonation": ("XC", "X0", "XD", "XS")}
@@ -25,7 +24,9 @@ def check(sheet: Sheet) -> None:
     ):
         if applies:
             formula, adjusted = f"{formula} − ${symbol}$", adjusted - parameter(sheet, key)
-    extra = table("eurocode")["abrasion"].get(sheet.optional(face, "abrasion"), 0) + 5 * sheet.flag(face, "uneven")
+    extra = table("eurocode")["abrasion"].get(sheet.optional(face, "abrasion"), 0) + 5 * sheet.flag(
+        face, "uneven"
+    )
     ground = sheet.optional(face, "cast_against")
     floor = parameter(sheet, f"against_{ground}") if ground else 0.0
     sheet.inputs_complete()
@@ -67,9 +68,17 @@ def read_deviation(sheet: Sheet) -> float:
 
 
 def _durability_cover(sheet: Sheet, steel: str) -> float:
-    key, place = ("prestressing_cover", "Table 4.5N") if steel == "prestressing" else ("reinforcing_cover", "Table 4.4N")
+    key, place = (
+        ("prestressing_cover", "Table 4.5N")
+        if steel == "prestressing"
+        else ("reinforcing_cover", "Table 4.4N")
+    )
     recommended, own = table("eurocode")[key], national(sheet).section(key)
-    names = [name for name in exposure_classes(sheet, sheet.zone, _PREFIXES[sheet.case.mechanism]) if name in recommended]
+    names = [
+        name
+        for name in exposure_classes(sheet, sheet.zone, _PREFIXES[sheet.case.mechanism])
+        if name in recommended
+    ]
     covers = {}
     for name, grade in _structural_classes(sheet, names).items():
         column, source = own.values(name) if name in own else recommended[name], code(f"{place}, S{grade}")
@@ -81,7 +90,14 @@ def _durability_cover(sheet: Sheet, steel: str) -> float:
         title = f"Tabulated cover for {name}"
         covers[name] = sheet.given(f"cover.{name}", title, "", Stated(float(column[grade - 1]), origin), "mm")
     name = max(covers, key=covers.__getitem__, default="")
-    return sheet.step("Least cover for durability", "c_{dur}", "", covers.get(name, math.nan), "mm", code(f"{place}, {name}"))
+    return sheet.step(
+        "Least cover for durability",
+        "c_{dur}",
+        "",
+        covers.get(name, math.nan),
+        "mm",
+        code(f"{place}, {name}"),
+    )
 
 
 def _structural_classes(sheet: Sheet, names: list[str]) -> dict[str, int]:
@@ -89,23 +105,40 @@ def _structural_classes(sheet: Sheet, names: list[str]) -> dict[str, int]:
     strength = sheet.optional(sheet.mix, "strength")
     if life > 100:
         message = f"Table 4.3N ends at 100 years; for {life:g} years class S6 is used, with no reduction"
-        sheet.log.warning("outside-table", message, sheet.options.location, "confirm the cover with a model of the life")
+        sheet.log.warning(
+            "outside-table", message, sheet.options.location, "confirm the cover with a model of the life"
+        )
         sheet.notes.append(f"{message}.")
         return dict.fromkeys(names, 6)
     if life not in (50, 100):
-        sheet.notes.append(f"Table 4.3N knows 50 and 100 years. {life:g} years is given the class of the next longer.")
+        sheet.notes.append(
+            f"Table 4.3N knows 50 and 100 years. {life:g} years is given the class of the next longer."
+        )
     is_slab = sheet.optional(element, "slab_geometry")
     is_slab = sheet.optional(element, "type") == "slab" if is_slab is None else is_slab
     controlled = sheet.flag(element, "quality_control")
     if controlled:
         sheet.demand("special-control")
-    changes = {"life over 50 years": 2 * (life > 50), "slab geometry": -is_slab, "quality control": -controlled}
+    changes = {
+        "life over 50 years": 2 * (life > 50),
+        "slab geometry": -is_slab,
+        "quality control": -controlled,
+    }
     grades = {}
     for name in names:
         terms = {**changes, "strength": -_earns_reduction(sheet, name, strength)}
         grades[name] = 4 if math.isnan(base) else min(max(int(base) + sum(terms.values()), 1), 6)
-        reasons = "".join(f", {change:+d} for {reason}" for reason, change in terms.items() if change).replace("-", "−")
-        sheet.step(f"Structural class for {name}", "", "", f"S{grades[name]}" + f" (S{base:g}{reasons})" * bool(reasons), "", code("Table 4.3N"))
+        reasons = "".join(
+            f", {change:+d} for {reason}" for reason, change in terms.items() if change
+        ).replace("-", "−")
+        sheet.step(
+            f"Structural class for {name}",
+            "",
+            "",
+            f"S{grades[name]}" + f" (S{base:g}{reasons})" * bool(reasons),
+            "",
+            code("Table 4.3N"),
+        )
     return grades
 
 
@@ -116,12 +149,16 @@ def _earns_reduction(sheet: Sheet, name: str, strength: float | None) -> bool:
         sheet.demand("min-strength", indicative, "MPa")
         return False
     if strength < indicative:
-        message = f"the covers for {name} presume C{indicative}/{STRENGTH_CLASSES[indicative]} or stronger (Annex E)"
-        sheet.log.warning("outside-table", message, mix.at("strength"), "raise the strength; `en206` checks the mix")
+        message = f"the covers for {name} presume a cylinder strength of {indicative} MPa or more (Annex E)"
+        sheet.log.warning(
+            "outside-table", message, mix.at("strength"), "raise the strength; `en206` checks the mix"
+        )
     if needed - 5 <= strength < needed and (sheet.optional(mix, "air") or 0) > 4:
         needed -= 5  # one strength class
         sheet.demand("air", mix.value("air"), "%", verified=True)
-    sheet.demand("min-strength", needed if strength >= needed else min(strength, indicative), "MPa", verified=True)
+    sheet.demand(
+        "min-strength", needed if strength >= needed else min(strength, indicative), "MPa", verified=True
+    )
     return bool(strength >= needed)
 
 

@@ -31,7 +31,11 @@ def check(sheet: Sheet) -> None:
 
 class _Member:
     def __init__(self, sheet: Sheet) -> None:
-        self.sheet, self.rectangle, self.height = sheet, section.read_rectangle(sheet), section.read_height(sheet)
+        self.sheet, self.rectangle, self.height = (
+            sheet,
+            section.read_rectangle(sheet),
+            section.read_height(sheet),
+        )
         self.limit, self.diameter = _greatest_width(sheet), sheet.number(sheet.steel, "diameter")
         self.required = None
         if not any(key in sheet.steel for key in ("area", "count", "spacing")):
@@ -43,11 +47,15 @@ class _Member:
     def by_tables(self) -> None:
         sheet, (is_slab, _, depth, fck, fyk) = self.sheet, self.rectangle
         restraint = sheet.flag(sheet.options, "restraint")
-        exempt = is_slab and self.height <= _THIN_SLAB and not restraint and sheet.element.value("type") == "slab"
+        exempt = (
+            is_slab and self.height <= _THIN_SLAB and not restraint and sheet.element.value("type") == "slab"
+        )
         # The exemption is for the usual limits, not for a tighter national one.
         if exempt and self.limit >= table("eurocode")["crack_width"]["other"]:
             sheet.inputs_complete()
-            sheet.notes.append("A building slab of at most 200 mm needs no further measure if it follows 9.3 (7.3.3).")
+            sheet.notes.append(
+                "A building slab of at most 200 mm needs no further measure if it follows 9.3 (7.3.3)."
+            )
             detailing.require_least_steel(sheet, self.rectangle, self.provided)
             detailing.require_slab_spacing(sheet, self.height, self.spacing, self.provided)
             return
@@ -60,21 +68,46 @@ class _Member:
         if column != self.limit:
             sheet.notes.append(f"The limit of {self.limit:g} mm is given the tables' column for {column} mm.")
         tensile = section.tensile_strength(sheet, fck)
-        formula = r"\frac{$f_{ctm}$}{2.9} · " + (r"\frac{$h$}{8 · ($h$ − $d$)}" if restraint else r"\frac{0.4 · $h$/2}{2 · ($h$ − $d$)}")
+        formula = r"\frac{$f_{ctm}$}{2.9} · " + (
+            r"\frac{$h$}{8 · ($h$ − $d$)}" if restraint else r"\frac{0.4 · $h$/2}{2 · ($h$ − $d$)}"
+        )
         factor = model.diameter_factor(tensile, self.height, depth, restraint)
-        sheet.step("Factor on the tabulated bar size", "k_{φ}", formula, factor, "", code("eq. 7.7N" if restraint else "eq. 7.6N"))
-        size = sheet.step("Bar size to look up", "φ^{*}", r"\frac{$φ$}{$k_{φ}$}", self.diameter / factor, "mm", None)
-        allowed = sheet.step("Stress that the bar size allows", "", "", _stress_for(tables["diameter"][column], size), "MPa", code("Table 7.2N"))
+        sheet.step(
+            "Factor on the tabulated bar size",
+            "k_{φ}",
+            formula,
+            factor,
+            "",
+            code("eq. 7.7N" if restraint else "eq. 7.6N"),
+        )
+        size = sheet.step(
+            "Bar size to look up", "φ^{*}", r"\frac{$φ$}{$k_{φ}$}", self.diameter / factor, "mm", None
+        )
+        allowed = sheet.step(
+            "Stress that the bar size allows",
+            "",
+            "",
+            _stress_for(tables["diameter"][column], size),
+            "MPa",
+            code("Table 7.2N"),
+        )
         if stress is not None:
             by_spacing = _stress_for(tables["spacing"][column], self.spacing)
-            allowed = max(allowed, sheet.step("Stress that the spacing allows", "", "", by_spacing, "MPa", code("Table 7.3N")))
-            sheet.require("Steel stress, for the bar size or the spacing", stress, "≤", allowed, "MPa", self.at)
+            allowed = max(
+                allowed,
+                sheet.step("Stress that the spacing allows", "", "", by_spacing, "MPa", code("Table 7.3N")),
+            )
+            sheet.require(
+                "Steel stress, for the bar size or the spacing", stress, "≤", allowed, "MPa", self.at
+            )
             sheet.answer("steel_stress", "Steel stress", stress, "MPa")
         sheet.remedies.append("use more, smaller bars")
         if allowed:
             self._least_steel(min(allowed, fyk), restraint)
         else:
-            sheet.expect("The bars", "too large and too far apart", "within Table 7.2N or 7.3N", False, self.at)
+            sheet.expect(
+                "The bars", "too large and too far apart", "within Table 7.2N or 7.3N", False, self.at
+            )
 
     def by_width(self) -> None:
         sheet, (_, width, depth, fck, fyk) = self.sheet, self.rectangle
@@ -86,25 +119,70 @@ class _Member:
             sheet.refuse("conflict", message, sheet.options.at("restraint"), "use `approach: tables`")
         sheet.inputs_complete()
         tensile, modulus = section.tensile_strength(sheet, fck), section.secant_modulus(sheet, fck)
-        ratio = sheet.step("Modular ratio", "α_{e}", r"\frac{200000}{$E_{cm}$}", sections.STEEL_MODULUS / modulus, "", code("7.3.4"))
+        ratio = sheet.step(
+            "Modular ratio",
+            "α_{e}",
+            r"\frac{200000}{$E_{cm}$}",
+            sections.STEEL_MODULUS / modulus,
+            "",
+            code("7.3.4"),
+        )
         lasting = ratio * (1 + (creep or 0))
         formula = r"$α_{e}$ · (1 + $φ_{∞}$)" if creep else "$α_{e}$"
-        sheet.step("Modular ratio times steel ratio", "μ", formula + r" · \frac{$A_{s}$}{$b$ · $d$}", lasting * steel / (width * depth), "", None)
+        sheet.step(
+            "Modular ratio times steel ratio",
+            "μ",
+            formula + r" · \frac{$A_{s}$}{$b$ · $d$}",
+            lasting * steel / (width * depth),
+            "",
+            None,
+        )
         axis = sections.cracked(width, depth, steel, lasting).neutral_axis
         sheet.step("Neutral axis, cracked", "x", r"$d$ · (\sqrt{$μ$^{2} + 2 · $μ$} − $μ$)", axis, "mm", None)
         if stress is None:
             formula = r"\frac{$M_{qp}$ · 10^{6}}{$A_{s}$ · ($d$ − $x$/3)}"
-            stress = sheet.step("Steel stress", "σ_{s}", formula, moment * 1e6 / (steel * (depth - axis / 3)), "MPa", None)
+            stress = sheet.step(
+                "Steel stress", "σ_{s}", formula, moment * 1e6 / (steel * (depth - axis / 3)), "MPa", None
+            )
         formula = r"min(2.5 · ($h$ − $d$), \frac{$h$ − $x$}{3}, \frac{$h$}{2})"
-        zone = sheet.step("Depth of the effective tension zone", "h_{ef}", formula, model.tension_depth(self.height, depth, axis), "mm", code("7.3.2"))
-        share = sheet.step("Effective steel ratio", "ρ_{ef}", r"\frac{$A_{s}$}{$b$ · $h_{ef}$}", steel / (width * zone), "", code("eq. 7.10"))
-        formula = r"\frac{max($σ_{s}$ − 0.4 · \frac{$f_{ctm}$}{$ρ_{ef}$} · (1 + $α_{e}$ · $ρ_{ef}$), 0.6 · $σ_{s}$)}{200000}"
-        strain = sheet.step("Difference of the mean strains", "Δε", formula, model.strain_difference(stress, tensile, share, ratio), "", code("eq. 7.9"))
+        zone = sheet.step(
+            "Depth of the effective tension zone",
+            "h_{ef}",
+            formula,
+            model.tension_depth(self.height, depth, axis),
+            "mm",
+            code("7.3.2"),
+        )
+        share = sheet.step(
+            "Effective steel ratio",
+            "ρ_{ef}",
+            r"\frac{$A_{s}$}{$b$ · $h_{ef}$}",
+            steel / (width * zone),
+            "",
+            code("eq. 7.10"),
+        )
+        stiffening = r"0.4 · \frac{$f_{ctm}$}{$ρ_{ef}$} · (1 + $α_{e}$ · $ρ_{ef}$)"
+        formula = f"max($σ_{{s}}$ − {stiffening}, 0.6 · $σ_{{s}}$) / 200000"
+        strain = sheet.step(
+            "Difference of the mean strains",
+            "Δε",
+            formula,
+            model.strain_difference(stress, tensile, share, ratio),
+            "",
+            code("eq. 7.9"),
+        )
         formula, place = r"3.4 · ($c$ + $φ_{w}$) + 0.17 · \frac{$φ$}{$ρ_{ef}$}", "eq. 7.11"
         spacing = model.close_crack_spacing(cover, self.diameter, share)
         # In a thin slab eq. 7.14 can give less than eq. 7.11, and wider spacing must not help.
-        if self.spacing > 5 * (cover + self.diameter / 2) and model.wide_crack_spacing(self.height, axis) > spacing:
-            formula, place, spacing = "1.3 · ($h$ − $x$)", "eq. 7.14", model.wide_crack_spacing(self.height, axis)
+        if (
+            self.spacing > 5 * (cover + self.diameter / 2)
+            and model.wide_crack_spacing(self.height, axis) > spacing
+        ):
+            formula, place, spacing = (
+                "1.3 · ($h$ − $x$)",
+                "eq. 7.14",
+                model.wide_crack_spacing(self.height, axis),
+            )
         sheet.step("Greatest crack spacing", "s_{r}", formula, spacing, "mm", code(place))
         crack = sheet.step("Crack width", "w_{k}", "$s_{r}$ · $Δε$", spacing * strain, "mm", code("eq. 7.8"))
         sheet.require("Crack width", crack, "≤", self.limit, "mm", self.at)
@@ -122,18 +200,35 @@ class _Member:
         design = sheet.known("M_{Ed}") or section.design_moment(sheet, self.rectangle)
         lasting, factor = section.lasting_moment(sheet, self.rectangle), parameter(sheet, "gamma_s")
         redistribution = sheet.number(sheet.element, "redistribution", Stated(1.0, Source("sldc", "none")))
-        stress = self.rectangle.fyk / factor * lasting / design * required.tension / self.provided.area / redistribution
-        formula = r"\frac{$f_{yk}$}{$γ_{s}$} · \frac{$M_{qp}$}{$M_{Ed}$} · \frac{$A_{req}$}{$A_{s}$} · \frac{1}{$δ$}"
+        stress = (
+            self.rectangle.fyk
+            / factor
+            * lasting
+            / design
+            * required.tension
+            / self.provided.area
+            / redistribution
+        )
+        formula = r"\frac{$f_{yk}$}{$γ_{s}$} · \frac{$M_{qp}$}{$M_{Ed}$} · \frac{$A_{req}$}{$A_{s}$ · $δ$}"
         return sheet.step("Steel stress, estimated", "σ_{s}", formula, stress, "MPa", Source("ec2-notes"))
 
     def _least_steel(self, stress: float, in_tension: bool) -> None:
         sheet, (_, width, _, fck, _) = self.sheet, self.rectangle
-        size = sheet.step("Factor for self-equilibrating stress", "k", "", model.size_factor(self.height), "", code("7.3.2"))
+        size = sheet.step(
+            "Factor for self-equilibrating stress", "k", "", model.size_factor(self.height), "", code("7.3.2")
+        )
         sheet.step("Stress allowed just after cracking", "σ_{1}", "", stress, "MPa", code("7.3.2"))
         spread = 1.0 if in_tension else 0.4
         least = spread * size * sections.tensile_strength(fck) * width * self.height / 2 / stress
         formula = rf"\frac{{{spread} · $k$ · $f_{{ctm}}$ · $b$ · $h$/2}}{{$σ_{{1}}$}}"
-        sheet.step("Least steel for crack control" + ", on each face" * in_tension, "A_{min}", formula, least, "mm2", code("eq. 7.1"))
+        sheet.step(
+            "Least steel for crack control" + ", on each face" * in_tension,
+            "A_{min}",
+            formula,
+            least,
+            "mm2",
+            code("eq. 7.1"),
+        )
         bending.require_steel(sheet, "Tension steel, against the least", self.provided, least)
         sheet.answer("min_steel", "Least steel for crack control", least, "mm2", "min")
 

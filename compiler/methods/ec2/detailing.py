@@ -15,16 +15,39 @@ def check(sheet: Sheet) -> None:
     diameter, aggregate = sheet.number(steel, "diameter"), sheet.number(sheet.mix, "max_aggregate")
     compression = sheet.optional(steel, "compression.area")
     if sheet.optional(steel, "bundle") not in (None, 1):
-        sheet.refuse("conflict", "`ec2` checks the spacing of single bars only", steel.at("bundle"), "remove the check")
+        sheet.refuse(
+            "conflict", "`ec2` checks the spacing of single bars only", steel.at("bundle"), "remove the check"
+        )
     sheet.inputs_complete()
     at = bending.steel_location(sheet)
     require_least_steel(sheet, rectangle, provided)
-    greatest = sheet.step("Greatest steel", "A_{max}", "0.04 · $b$ · $h$", 0.04 * rectangle.width * height, "mm2", code("9.2.1.1"))
+    greatest = sheet.step(
+        "Greatest steel",
+        "A_{max}",
+        "0.04 · $b$ · $h$",
+        0.04 * rectangle.width * height,
+        "mm2",
+        code("9.2.1.1"),
+    )
     sheet.require("Tension steel, against the greatest", provided.area, "≤", greatest, "mm2", at)
     sheet.answer("max_steel", "Greatest steel", greatest, "mm2", "max")
     if compression:
-        sheet.require("Compression steel, against the greatest", compression, "≤", greatest, "mm2", steel.at("compression.area"))
-    gap = sheet.step("Least clear spacing", "s_{min}", "max($φ$, $d_{g}$ + 5, 20)", max(diameter, aggregate + 5, 20), "mm", code("8.2"))
+        sheet.require(
+            "Compression steel, against the greatest",
+            compression,
+            "≤",
+            greatest,
+            "mm2",
+            steel.at("compression.area"),
+        )
+    gap = sheet.step(
+        "Least clear spacing",
+        "s_{min}",
+        "max($φ$, $d_{g}$ + 5, 20)",
+        max(diameter, aggregate + 5, 20),
+        "mm",
+        code("8.2"),
+    )
     if not sheet.require("Clear spacing", spacing - diameter, "≥", gap, "mm", at):
         sheet.remedies.append("use fewer, larger bars, or a wider section")
     sheet.demand("clear-spacing", gap, "mm", verified=True)
@@ -39,7 +62,9 @@ def require_least_steel(sheet: Sheet, rectangle: section.Rectangle, provided: be
     flange = sheet.optional(sheet.element, "section.flange_width")
     # A cantilever's flange is in tension, and then counts.
     in_tension = flange and sheet.element.value("system") == "cantilever"
-    formula = rf"max(0.26 · \frac{{$f_{{ctm}}$}}{{$f_{{yk}}$}}, 0.0013) · {'$b_{f}$' if in_tension else '$b$'} · $d$"
+    formula = r"max(0.26 · \frac{$f_{ctm}$}{$f_{yk}$}, 0.0013) · $d$ · " + (
+        "$b_{f}$" if in_tension else "$b$"
+    )
     least = model.least_steel(fck, fyk, flange if in_tension else width, depth)
     sheet.step("Least steel", "A_{min}", formula, least, "mm2", code("eq. 9.1N"))
     bending.require_steel(sheet, "Tension steel, against the least", provided, least)
@@ -49,8 +74,19 @@ def require_least_steel(sheet: Sheet, rectangle: section.Rectangle, provided: be
 def require_slab_spacing(sheet: Sheet, height: float, spacing: float, provided: bending.Provided) -> None:
     at_peak = sheet.optional(sheet.options, "peak_moment") is not False
     limits = []
-    for title, (times, cap) in zip(("main", "secondary"), ((2, 250), (3, 400)) if at_peak else ((3, 400), (3.5, 450)), strict=True):
-        limits.append(sheet.step(f"Greatest spacing of {title} bars", "", f"min({times} · $h$, {cap})", min(times * height, cap), "mm", code("9.3.1.1")))
+    for title, (times, cap) in zip(
+        ("main", "secondary"), ((2, 250), (3, 400)) if at_peak else ((3, 400), (3.5, 450)), strict=True
+    ):
+        limits.append(
+            sheet.step(
+                f"Greatest spacing of {title} bars",
+                "",
+                f"min({times} · $h$, {cap})",
+                min(times * height, cap),
+                "mm",
+                code("9.3.1.1"),
+            )
+        )
     sheet.require("Spacing of the main bars", spacing, "≤", limits[0], "mm", bending.steel_location(sheet))
     sheet.demand("bar-spacing", limits[0], "mm", provided.is_stated)
     sheet.limit(sheet.steel, "secondary_spacing", "≤", limits[1], "secondary-spacing")

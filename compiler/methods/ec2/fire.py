@@ -22,19 +22,33 @@ def check(sheet: Sheet) -> None:
     deviation = read_deviation(sheet) if sheet.flag(sheet.options, "add_deviation") else None
     if sheet.mix.value("strength", 0) > 50:
         message = "the fire tables are for concrete up to C50/60"
-        sheet.refuse("outside-table", message, sheet.mix.at("strength"), "check a stronger one by section 6 of EN 1992-1-2")
+        sheet.refuse(
+            "outside-table",
+            message,
+            sheet.mix.at("strength"),
+            "check a stronger one by section 6 of EN 1992-1-2",
+        )
     axis = _slab(sheet, minutes) if is_slab else _beam(sheet, minutes)
     sheet.inputs_complete()
     soffit, needs = sheet.element.value("tension_face"), []
     for face in faces:
         # A beam's face may be a side, with corner bars, unless it is named as the tension face among several.
         is_side = not is_slab and not (face.name == soffit and len(faces) > 1)
-        formula = "$a$" + " + 10" * is_side + r" − $φ_{w}$ − \frac{$φ$}{2}" + " + $Δc_{dev}$" * (deviation is not None)
+        formula = (
+            "$a$"
+            + " + 10" * is_side
+            + r" − $φ_{w}$ − \frac{$φ$}{2}"
+            + " + $Δc_{dev}$" * (deviation is not None)
+        )
         needed = axis + _CORNER_ADDITION * is_side - inset + (deviation or 0)
         title = f"Nominal cover needed ({face.name}{', corner bars' * is_side})"
         milling = face.section.value("milling", 0.0)
-        needed = sheet.step(title, "", formula + f" + {milling:g}" * bool(milling), needed + milling, "mm", None)
-        sheet.require(f"Nominal cover ({face.name})", covers[face.name], "≥", needed, "mm", face.section.at("cover"))
+        needed = sheet.step(
+            title, "", formula + f" + {milling:g}" * bool(milling), needed + milling, "mm", None
+        )
+        sheet.require(
+            f"Nominal cover ({face.name})", covers[face.name], "≥", needed, "mm", face.section.at("cover")
+        )
         needs.append((needed, covers[face.name]))
     needed, stated = max(needs, key=lambda pair: (pair[0], -pair[1]))
     answer_cover(sheet, Cover(stated, 0.0), needed)
@@ -50,7 +64,9 @@ def _exposed_faces(sheet: Sheet) -> list[Face]:
     names = options.values("faces")
     for name in names or [""]:
         if name not in faces and faces:
-            sheet.refuse("unknown-name", f"no face is named `{name}`", options.at("faces"), suggest(name, faces))
+            sheet.refuse(
+                "unknown-name", f"no face is named `{name}`", options.at("faces"), suggest(name, faces)
+            )
     sheet.text("faces", "Faces exposed to fire", ", ".join(names), options.at("faces"))
     return [faces[name] for name in names if name in faces]
 
@@ -62,7 +78,10 @@ def _is_continuous(sheet: Sheet, system: str) -> bool:
 
 def _beam(sheet: Sheet, minutes: int) -> float:
     element, tables = sheet.element, table("eurocode")["fire"]
-    width, continuous = sheet.number(element, "section.width"), _is_continuous(sheet, sheet.choice(element, "system"))
+    width, continuous = (
+        sheet.number(element, "section.width"),
+        _is_continuous(sheet, sheet.choice(element, "system")),
+    )
     pairs = tables["continuous" if continuous else "simply_supported"][minutes]
     source = Source("ec2-fire", "Table 5.6" if continuous else "Table 5.5")
     if not sheet.require("Width", width, "≥", pairs[0][0], "mm", element.at("section.width")):
@@ -90,4 +109,6 @@ def _slab(sheet: Sheet, minutes: int) -> float:
     if not sheet.require("Thickness", height, "≥", thickness, "mm", element.at("section.height")):
         sheet.remedies.append(f"thicken the slab to {sheet.show(thickness, 'mm')}")
     sheet.demand("thickness", thickness, "mm", verified=height >= thickness)
-    return sheet.step(f"Axis distance of a {kind} slab", "a", "", float(axis), "mm", Source("ec2-fire", place))
+    return sheet.step(
+        f"Axis distance of a {kind} slab", "a", "", float(axis), "mm", Source("ec2-fire", place)
+    )

@@ -34,9 +34,13 @@ class Actions(NamedTuple):
 def is_slab(sheet: Sheet) -> bool:
     """Refuses whatever is not a reinforced beam or slab."""
     kind = sheet.choice(sheet.element, "type")
-    if "type" in sheet.inputs and (kind not in ("slab", "deck", "beam", "girder") or steel_type(sheet) == "prestressing"):
+    if "type" in sheet.inputs and (
+        kind not in ("slab", "deck", "beam", "girder") or steel_type(sheet) == "prestressing"
+    ):
         message = f"`ec2` checks {sheet.case.mechanism} for reinforced beams and slabs only"
-        sheet.refuse("conflict", message, sheet.element.at("type"), "correct the element, or remove the check")
+        sheet.refuse(
+            "conflict", message, sheet.element.at("type"), "correct the element, or remove the check"
+        )
     return kind in ("slab", "deck")
 
 
@@ -60,7 +64,12 @@ def tension_face(sheet: Sheet) -> Face | None:
     if name is None:
         return max(faces.values(), key=lambda face: face_cover(sheet, face), default=None)
     if name not in faces and faces:
-        sheet.refuse("unknown-name", f"no face is named `{name}`", sheet.element.at("tension_face"), suggest(name, faces))
+        sheet.refuse(
+            "unknown-name",
+            f"no face is named `{name}`",
+            sheet.element.at("tension_face"),
+            suggest(name, faces),
+        )
     return faces.get(name)
 
 
@@ -72,7 +81,9 @@ def bar_cover(sheet: Sheet) -> float:
 
 def links(sheet: Sheet) -> float:
     if sheet.element.value("type") in ("beam", "girder") and "links" not in sheet.steel:
-        sheet.missing(sheet.steel, "links", "add `links: 8 mm` to the reinforcement, or `links: 0 mm` if there are none")
+        sheet.missing(
+            sheet.steel, "links", "add `links: 8 mm` to the reinforcement, or `links: 0 mm` if there are none"
+        )
     return sheet.number(sheet.steel, "links", Stated(0.0, Source("sldc", "none in a slab")))
 
 
@@ -81,13 +92,19 @@ def read_rectangle(sheet: Sheet) -> Rectangle:
     if "loads.axial" in element:
         message = f"`ec2` checks {sheet.case.mechanism} in pure bending, and cannot take `axial` into account"
         sheet.refuse("conflict", message, element.at("loads.axial"), "remove the load, or the check")
-    width = sheet.number(element, "section.width", Stated(1000.0, Source("sldc", "a strip of one metre")) if slab else None)
+    width = sheet.number(
+        element, "section.width", Stated(1000.0, Source("sldc", "a strip of one metre")) if slab else None
+    )
     fck, fyk = sheet.number(sheet.mix, "strength"), sheet.number(sheet.steel, "yield_strength")
     if fck < _STRENGTHS[0] or fck > _STRENGTHS[1]:
         message = f"EN 1992-1-1 is for cylinder strengths of 12 to 90 MPa, not {fck:g}"
         sheet.refuse("outside-table", message, sheet.mix.at("strength"), "state a strength in that range")
     sheet.demand("min-strength", fck, "MPa", verified=True)
-    return Rectangle(slab, width, _effective_depth(sheet), fck, fyk)
+    depth = _effective_depth(sheet)
+    sheet.demand("effective-depth", depth, "mm", verified=True)
+    if not slab:
+        sheet.demand("width", width, "mm", verified=True)
+    return Rectangle(slab, width, depth, fck, fyk)
 
 
 def read_height(sheet: Sheet) -> float:
@@ -98,19 +115,33 @@ def read_actions(sheet: Sheet, rectangle: Rectangle) -> Actions:
     element = sheet.element
     if "loads.moment" in element:
         if "loads.line" in element:
-            sheet.refuse("conflict", "`moment` and `line` are both given", element.at("loads.line"), "keep one of the two")
+            sheet.refuse(
+                "conflict",
+                "`moment` and `line` are both given",
+                element.at("loads.line"),
+                "keep one of the two",
+            )
         permanent, variable = (sheet.number(element, f"loads.moment.{part}") for part in Actions._fields)
         if per_depth := sheet.optional(element, "loads.moment.per_depth"):
             formula = "$M_{g}$ + $g$ · $d$"
-            permanent = sheet.step("Permanent moment", "M_{g}", formula, permanent + per_depth * rectangle.depth, "kNm", None)
+            permanent = sheet.step(
+                "Permanent moment", "M_{g}", formula, permanent + per_depth * rectangle.depth, "kNm", None
+            )
         return Actions(permanent, variable)
     if "loads.line" not in element:
-        sheet.missing(element, "loads", "add `loads: {line: {permanent: 10 kN/m, variable: 5 kN/m}}`, or a `moment`")
+        sheet.missing(
+            element, "loads", "add `loads: {line: {permanent: 10 kN/m, variable: 5 kN/m}}`, or a `moment`"
+        )
         return Actions(math.nan, math.nan)
     span, system = sheet.number(element, "span"), sheet.choice(element, "system")
     if system not in _MOMENT_DIVISORS:
         message = f"the moment in a member of the system `{system}` does not follow from its own load"
-        sheet.refuse("missing-input", message, element.at("loads.line"), "give `loads: {moment: ...}` from the analysis")
+        sheet.refuse(
+            "missing-input",
+            message,
+            element.at("loads.line"),
+            "give `loads: {moment: ...}` from the analysis",
+        )
     divisor, moments = _MOMENT_DIVISORS.get(system, 8), []
     for part, load, symbol in zip(Actions._fields, ("g_{k}", "q_{k}"), ("M_{g}", "M_{p}"), strict=True):
         moment = sheet.number(element, f"loads.line.{part}") * (span / 1000) ** 2 / divisor
@@ -124,7 +155,14 @@ def design_moment(sheet: Sheet, rectangle: Rectangle) -> float:
         return sheet.number(sheet.element, "loads.design_moment")
     actions = actions_once(sheet, rectangle)
     moment = parameter(sheet, "gamma_g") * actions.permanent + parameter(sheet, "gamma_q") * actions.variable
-    return sheet.step("Design moment", "M_{Ed}", "$γ_{G}$ · $M_{g}$ + $γ_{Q}$ · $M_{p}$", moment, "kNm", Source("en1990", "eq. 6.10"))
+    return sheet.step(
+        "Design moment",
+        "M_{Ed}",
+        "$γ_{G}$ · $M_{g}$ + $γ_{Q}$ · $M_{p}$",
+        moment,
+        "kNm",
+        Source("en1990", "eq. 6.10"),
+    )
 
 
 def lasting_moment(sheet: Sheet, rectangle: Rectangle) -> float:
@@ -137,18 +175,26 @@ def lasting_moment(sheet: Sheet, rectangle: Rectangle) -> float:
 def actions_once(sheet: Sheet, rectangle: Rectangle) -> Actions:
     """The actions, worked on the sheet only the first time."""
     permanent, variable = (sheet.known(symbol) for symbol in ("M_{g}", "M_{p}"))
-    return read_actions(sheet, rectangle) if permanent is None or variable is None else Actions(permanent, variable)
+    return (
+        read_actions(sheet, rectangle)
+        if permanent is None or variable is None
+        else Actions(permanent, variable)
+    )
 
 
 def tensile_strength(sheet: Sheet, fck: float) -> float:
     formula = "0.30 · $f_{ck}$^{2/3}" if fck <= 50 else r"2.12 · ln(1 + \frac{$f_{ck}$ + 8}{10})"
     known = sheet.known("f_{ctm}")
-    return known or sheet.step("Mean tensile strength", "f_{ctm}", formula, model.tensile_strength(fck), "MPa", code("Table 3.1"))
+    return known or sheet.step(
+        "Mean tensile strength", "f_{ctm}", formula, model.tensile_strength(fck), "MPa", code("Table 3.1")
+    )
 
 
 def secant_modulus(sheet: Sheet, fck: float) -> float:
     formula = r"22000 · (\frac{$f_{ck}$ + 8}{10})^{0.3}"
-    return sheet.step("Modulus of the concrete", "E_{cm}", formula, model.secant_modulus(fck), "MPa", code("Table 3.1"))
+    return sheet.step(
+        "Modulus of the concrete", "E_{cm}", formula, model.secant_modulus(fck), "MPa", code("Table 3.1")
+    )
 
 
 def _effective_depth(sheet: Sheet) -> float:

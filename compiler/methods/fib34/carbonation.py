@@ -46,10 +46,14 @@ def check(sheet: Sheet) -> None:
     simulation = verdict.simulate(sheet, carbonation_state(variables))
     estimate = verdict.judge(sheet, simulation, target)
     verdict.answer_cover_and_life(sheet, simulation, target, cover, _EARLIEST)
-    sheet.answer("mean_depth", "Depth of carbonation, from mean values", _work_at_means(sheet, simulation.state), "mm")
+    sheet.answer(
+        "mean_depth", "Depth of carbonation, from mean values", _work_at_means(sheet, simulation.state), "mm"
+    )
     verdict.work_index(sheet, estimate, Source("jcss", "simulated"))
     resistance = sheet.inputs["carbonation_resistance"]
-    sheet.demand("carbonation-resistance", resistance.value, resistance.unit, "carbonation_resistance" in sheet.mix)
+    sheet.demand(
+        "carbonation-resistance", resistance.value, resistance.unit, "carbonation_resistance" in sheet.mix
+    )
     sheet.demand("curing", curing, "days", verified=True)
     verdict.draw_reliability(sheet, simulation, estimate, target, _EARLIEST)
     if sheet.detail >= Detail.REPORT:
@@ -60,7 +64,9 @@ def carbonation_state(variables: Mapping[str, Variable]) -> LimitState:
     def critical_cover(draw: Draw) -> Values:
         return _depth(draw) + draw["milling"]
 
-    return LimitState(variables, lambda draw: draw["cover"] - critical_cover(draw), Pivot("cover", critical_cover))
+    return LimitState(
+        variables, lambda draw: draw["cover"] - critical_cover(draw), Pivot("cover", critical_cover)
+    )
 
 
 def _terms(draw: Draw) -> tuple[Values, Values, Values, Values]:
@@ -83,7 +89,12 @@ def _weather(sheet: Sheet) -> dict[str, Variable]:
     zone = sheet.zone
     is_dry = zone.value("rain") == "sheltered" or sheet.case.face.zone.type == "interior"
     if is_dry:  # the site's driving rain does not reach under a roof
-        rain = sheet.given("driving_rain", "Probability of driving rain", "p_{SR}", Stated(0.0, Source("jcss", "under shelter")))
+        rain = sheet.given(
+            "driving_rain",
+            "Probability of driving rain",
+            "p_{SR}",
+            Stated(0.0, Source("jcss", "under shelter")),
+        )
     else:
         rain = sheet.number(zone, "driving_rain")
     if not rain > 0:
@@ -120,7 +131,9 @@ def _tabulated_resistance(sheet: Sheet) -> tuple[float, Source]:
     columns = [w_c for w_c in row["by_w_c"] if w_c >= ratio] if row else []
     if row is None or not columns:
         if not math.isnan(ratio):
-            message = f"no carbonation resistance is tabulated for {describe_binder(mix)} at a w/c of {ratio:.2f}"
+            message = (
+                f"no carbonation resistance is tabulated for {describe_binder(mix)} at a w/c of {ratio:.2f}"
+            )
             fix = "state the mix's `carbonation_resistance` or `carbonation_test_depth`"
             sheet.refuse("outside-table", message, mix.at("w_cm"), fix)
         return math.nan, _JCSS
@@ -128,7 +141,9 @@ def _tabulated_resistance(sheet: Sheet) -> tuple[float, Source]:
         sheet.notes.append(f"The equivalent w/c of {ratio:.3f} is given the table's next higher column.")
     sheet.demand("max-w-cm", mix.value("w_cm"), verified=True)
     sheet.demand("binder", describe_binder(mix), verified=True)
-    return row["by_w_c"][columns[0]] * model.RESISTANCE_UNIT, Source("jcss", f"{row['title']}, w/c {columns[0]:.2f}")
+    return row["by_w_c"][columns[0]] * model.RESISTANCE_UNIT, Source(
+        "jcss", f"{row['title']}, w/c {columns[0]:.2f}"
+    )
 
 
 def _work_at_means(sheet: Sheet, state: LimitState) -> float:
@@ -143,7 +158,9 @@ def _work_at_means(sheet: Sheet, state: LimitState) -> float:
     weather = model.weather_function(means["time"], exponent)
     sheet.step("Weather function", "W", r"(\frac{0.0767}{$t$})^{$w$}", weather, "", _JCSS)
     formula = r"\sqrt{2 · $k_{e}$ · $k_{c}$ · $R$ · $C_{CO2}$ · $t$} · $W$"
-    return sheet.step("Depth of carbonation, from mean values", "x_{c}", formula, float(_depth(means)), "mm", _JCSS)
+    return sheet.step(
+        "Depth of carbonation, from mean values", "x_{c}", formula, float(_depth(means)), "mm", _JCSS
+    )
 
 
 def _front(simulation: Simulation, cover: Cover) -> Chart:

@@ -50,10 +50,16 @@ def _chart_covers(sheet: Sheet) -> list[float]:
 def _work_at_means(sheet: Sheet, inputs: chloride_inputs.ChlorideInputs) -> None:
     diffusion, time = chloride_inputs.work_diffusion(sheet, inputs, ("3-2", "3-3", "3-4"))
     depth, convection = inputs.cover.effective, inputs.variables["convection_zone"].mean
-    surface, initial, years = (inputs.variables[n].mean for n in ("surface_chloride", "initial_chloride", "time"))
+    surface, initial, years = (
+        inputs.variables[n].mean for n in ("surface_chloride", "initial_chloride", "time")
+    )
     content = model.concentration(depth, convection, surface, initial, diffusion, years)
-    formula = chloride_inputs.content_formula("$C_{s}$", inputs.cover.formula, "$D_{app}$", time, depth <= convection)
-    sheet.step("Chloride at the steel, from mean values", "C", formula, content, "%", Source("shrp2", "eq. 3-1"))
+    formula = chloride_inputs.content_formula(
+        "$C_{s}$", inputs.cover.formula, "$D_{app}$", time, depth <= convection
+    )
+    sheet.step(
+        "Chloride at the steel, from mean values", "C", formula, content, "%", Source("shrp2", "eq. 3-1")
+    )
 
 
 def _profile(simulation: Simulation, cover: Cover) -> Chart:
@@ -79,7 +85,9 @@ def _design_chart(sheet: Sheet, simulation: Simulation, covers: list[float], tar
     coefficients = np.geomspace(min(2e-12, stated / 2), max(16e-12, 1.25 * stated), 12).tolist()
     series = []
     for cover in covers:
-        varied = Simulation(state.with_variable("cover", state.variables["cover"].with_mean(cover)), simulation.settings)
+        varied = Simulation(
+            state.with_variable("cover", state.variables["cover"].with_mean(cover)), simulation.settings
+        )
         betas = varied.sweep("migration_coefficient", coefficients)
         series.append(Series(f"cover {sheet.show(cover, 'mm')}", tuple(coefficients), tuple(betas)))
     axes = Axis("Migration coefficient", "m2/s"), Axis("Reliability index β", "", ((target, "target"),))

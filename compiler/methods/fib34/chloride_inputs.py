@@ -63,7 +63,9 @@ def demand_concrete(sheet: Sheet, variables: dict[str, Variable]) -> None:
             sheet.demand(topic, value, sheet.mix.field_of(key).unit, verified=True)
 
 
-def work_diffusion(sheet: Sheet, inputs: ChlorideInputs, equations: tuple[str, str, str]) -> tuple[float, str]:
+def work_diffusion(
+    sheet: Sheet, inputs: ChlorideInputs, equations: tuple[str, str, str]
+) -> tuple[float, str]:
     """The apparent diffusion coefficient at the mean values, and the symbol of the time used."""
     mean = {name: variable.mean for name, variable in inputs.variables.items()}
     apparent, temperature, ageing = (Source("shrp2", f"eq. {number}") for number in equations)
@@ -82,7 +84,9 @@ def work_diffusion(sheet: Sheet, inputs: ChlorideInputs, equations: tuple[str, s
     sheet.step("Migration coefficient", "D_{0}", "$D_{RCM}$ · 3.156 × 10^{13}", migration, "mm2/year", None)
     diffusion = model.apparent_diffusion(k_e, migration, mean["transfer_parameter"], aged)
     formula = "$k_{e}$ · $D_{0}$ · $k_{t}$ · $A$"
-    return sheet.step("Apparent diffusion coefficient", "D_{app}", formula, diffusion, "mm2/year", apparent), time
+    return sheet.step(
+        "Apparent diffusion coefficient", "D_{app}", formula, diffusion, "mm2/year", apparent
+    ), time
 
 
 def content_formula(surface: str, depth: str, diffusion: str, time: str, inside_convection: bool) -> str:
@@ -103,7 +107,9 @@ def answer_migration(sheet: Sheet, greatest: float) -> None:
 def _threshold(sheet: Sheet) -> Variable:
     home, steel = protection.credited(sheet, "critical_chloride"), steel_type(sheet)
     if steel != "carbon" and "critical_chloride" not in home:
-        sheet.notes.append(f"The critical content of carbon steel is used for {steel} steel, as in SHRP2 D3.5.")
+        sheet.notes.append(
+            f"The critical content of carbon steel is used for {steel} steel, as in SHRP2 D3.5."
+        )
     return defaults.variable(sheet, home, "critical_chloride")
 
 

@@ -61,7 +61,9 @@ def _check_w_c(sheet: Sheet, mix: Section, least: float, greatest: float) -> Non
         sheet.demand("max-w-cm", greatest / equivalent_w_c(mix, 1.0))
         return
     ratio = round(equivalent_w_c(mix, w_cm), 6)
-    message = f"the ageing exponents are for an equivalent w/c of {least:.2f} to {greatest:.2f}, not {ratio:.2f}"
+    message = (
+        f"the ageing exponents are for an equivalent w/c of {least:.2f} to {greatest:.2f}, not {ratio:.2f}"
+    )
     fix = "state the mix's `ageing_exponent`"
     if ratio > greatest:
         sheet.refuse("outside-table", message, mix.at("w_cm"), fix)

@@ -63,7 +63,9 @@ def check(sheet: Sheet) -> None:
     _warn_outside_calibration(sheet, variables, {**ranges, "target_beta": [calibrated_for.value]}, target)
     result = design(variables, factors)
     _show_working(sheet, inputs, factors, result)
-    sheet.require("Design chloride content", result.content, "≤", result.threshold, "%", sheet.face.at("cover"))
+    sheet.require(
+        "Design chloride content", result.content, "≤", result.threshold, "%", sheet.face.at("cover")
+    )
     sheet.answer("design_chloride", "Design chloride content", result.content, "%")
     sheet.answer("design_threshold", "Design critical content", result.threshold, "%")
     answer_cover(sheet, cover, result.cover + cover.milling)
@@ -77,7 +79,9 @@ def check(sheet: Sheet) -> None:
         state = simulation.state.with_variable("migration_coefficient", solved)
         beta = Simulation(state, simulation.settings).estimate().beta
         sheet.step("β by the full method, at the greatest coefficient", "β_{PSF}", "", beta, "", None)
-        ratio = sheet.step("β-ratio", "", r"\frac{$β_{PSF}$}{$β_{t}$}", beta / target, "", Source("shrp2", "eq. 4-7"))
+        ratio = sheet.step(
+            "β-ratio", "", r"\frac{$β_{PSF}$}{$β_{t}$}", beta / target, "", Source("shrp2", "eq. 4-7")
+        )
         sheet.answer("beta_ratio", "β-ratio", ratio)
         if ratio < 1:
             message = f"these partial factors are unsafe here: their β-ratio is {ratio:.2f}"
@@ -106,7 +110,10 @@ def _published_factors(sheet: Sheet, variables: dict[str, Variable]) -> tuple[Fa
     published = table("fib34")["partial_factors"]
     ageing, convects = variables["ageing_exponent"].mean, variables["convection_zone"].mean > 0
     for entry in published["sets"]:
-        if entry["range"]["ageing_exponent"][0] == ageing and (entry["range"]["convection_zone"][0] > 0) == convects:
+        if (
+            entry["range"]["ageing_exponent"][0] == ageing
+            and (entry["range"]["convection_zone"][0] > 0) == convects
+        ):
             sheet.text("factors", "Set of factors", entry["title"], _PUBLISHED)
             for key, value in entry["factors"].items():
                 field = grammar().object("factor-set").keys[key]
@@ -115,7 +122,9 @@ def _published_factors(sheet: Sheet, variables: dict[str, Variable]) -> tuple[Fa
             return Factors(**entry["factors"]), target, published["range"] | entry["range"]
     if not sheet.incomplete:
         zone = "with" if convects else "without"
-        message = f"no partial factors are published for an ageing exponent of {ageing:g} {zone} a convection zone"
+        message = (
+            f"no partial factors are published for an ageing exponent of {ageing:g} {zone} a convection zone"
+        )
         fix = "use `fib34`, or derive a set with `sldc calibrate` and name it in `factors`"
         sheet.refuse("outside-table", message, sheet.options.location, fix)
     return _unknown_factors(sheet)
@@ -126,7 +135,9 @@ def _unknown_factors(sheet: Sheet) -> tuple[Factors, Stated[float], Ranges]:
     return Factors(*[math.nan] * 4), Stated(math.nan, _PUBLISHED), {}
 
 
-def _warn_outside_calibration(sheet: Sheet, variables: dict[str, Variable], ranges: Ranges, target: float) -> None:
+def _warn_outside_calibration(
+    sheet: Sheet, variables: dict[str, Variable], ranges: Ranges, target: float
+) -> None:
     means = {name: variable.mean for name, variable in variables.items()} | {"target_beta": target}
     for name, bounds in ranges.items():
         low, high = min(bounds), max(bounds)
@@ -137,11 +148,15 @@ def _warn_outside_calibration(sheet: Sheet, variables: dict[str, Variable], rang
         message = f"{item.title.lower()} {means[name]:g} is outside the calibration of the partial factors"
         message += f" ({span} {item.unit}".rstrip() + ")"
         at = sheet.options.location if isinstance(item.origin, Source) else item.origin
-        sheet.log.warning("outside-calibration", message, at, "use `fib34`, or `sldc calibrate` for this range")
+        sheet.log.warning(
+            "outside-calibration", message, at, "use `fib34`, or `sldc calibrate` for this range"
+        )
         sheet.notes.append(f"The {message}.")
 
 
-def _show_working(sheet: Sheet, inputs: chloride_inputs.ChlorideInputs, factors: Factors, result: Design) -> None:
+def _show_working(
+    sheet: Sheet, inputs: chloride_inputs.ChlorideInputs, factors: Factors, result: Design
+) -> None:
     def step(title: str, symbol: str, formula: str, value: float, unit: str, number: int) -> float:
         return sheet.step(title, symbol, formula, value, unit, Source("shrp2", f"eq. 4-{number}"))
 
@@ -150,8 +165,17 @@ def _show_working(sheet: Sheet, inputs: chloride_inputs.ChlorideInputs, factors:
     step("Design critical content", "C_{crit,d}", "$γ_{crit}$ · $C_{crit}$", result.threshold, "%", 9)
     surface = factors.surface_chloride * variables["surface_chloride"].mean
     step("Design surface content", "C_{s,d}", "$γ_{Cs}$ · $C_{s}$", surface, "%", 10)
-    depth = step("Design cover", "c_{d}", f"$γ_{{c}}$ · {cover.formula}", factors.cover * cover.effective, "mm", 11)
-    step("Design diffusion coefficient", "D_{d}", "$γ_{D}$ · $D_{app}$", factors.diffusion * diffusion, "mm2/year", 12)
+    depth = step(
+        "Design cover", "c_{d}", f"$γ_{{c}}$ · {cover.formula}", factors.cover * cover.effective, "mm", 11
+    )
+    step(
+        "Design diffusion coefficient",
+        "D_{d}",
+        "$γ_{D}$ · $D_{app}$",
+        factors.diffusion * diffusion,
+        "mm2/year",
+        12,
+    )
     inside = depth <= variables["convection_zone"].mean
     formula = chloride_inputs.content_formula("$C_{s,d}$", "$c_{d}$", "$D_{d}$", time, inside)
     formula = "$C_{0}$" if surface < variables["initial_chloride"].mean else formula

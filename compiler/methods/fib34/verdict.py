@@ -16,7 +16,7 @@ from sldc.compiler.results.vocabulary import Axis, Chart, Criterion, Series, Sou
 
 LONGEST_LIFE = 1000.0
 COVER = Unknown("cover", 1.0, GREATEST_COVER, 1.8)
-_CURVE_POINTS = 12
+_CURVE_POINTS = 10
 
 
 def simulate(sheet: Sheet, state: LimitState) -> Simulation:
@@ -56,7 +56,12 @@ def solved(simulation: Simulation, unknown: Unknown, target: float) -> float:
 
 
 def answer_cover_and_life(
-    sheet: Sheet, simulation: Simulation, target: float, cover: Cover, earliest: float, propagation: float = 0.0
+    sheet: Sheet,
+    simulation: Simulation,
+    target: float,
+    cover: Cover,
+    earliest: float,
+    propagation: float = 0.0,
 ) -> None:
     answer_cover(sheet, cover, solved(simulation, COVER, target))
     life = solved(simulation, Unknown("time", earliest, LONGEST_LIFE, -0.45), target)
@@ -71,14 +76,21 @@ def draw_reliability(
     if sheet.detail < Detail.RESULTS:
         return
     life = simulation.state.variables["time"].mean
-    times = sorted({max(life * share**2, earliest) for share in np.linspace(0.25, 1.2, _CURVE_POINTS)} - {life})
+    times = sorted(
+        {max(life * share**2, earliest) for share in np.linspace(0.25, 1.2, _CURVE_POINTS)} - {life}
+    )
     curve = dict(zip(times, simulation.sweep("time", times), strict=True)) | {life: estimate.beta}
     x, y = zip(*sorted((float(time), beta) for time, beta in curve.items()), strict=True)
-    axes = Axis("Age", "years", ((life, "end of life"),)), Axis("Reliability index β", "", ((target, "target"),))
+    axes = (
+        Axis("Age", "years", ((life, "end of life"),)),
+        Axis("Reliability index β", "", ((target, "target"),)),
+    )
     sheet.charts.append(Chart("beta", "Reliability over time", *axes, (Series("β", x, y),), in_results=True))
     if shares := influence(simulation, estimate):
         titles = tuple(sheet.inputs[name].title for name in shares)
-        bars = Series("α²", tuple(100 * share for share in shares.values()), tuple(range(len(shares))), "bars")
+        bars = Series(
+            "α²", tuple(100 * share for share in shares.values()), tuple(range(len(shares))), "bars"
+        )
         axes = Axis("Share, α²", "%"), Axis("", categories=titles)
         sheet.charts.append(Chart("influence", "Influence of the variables", *axes, (bars,), in_results=True))
 

@@ -82,7 +82,7 @@ class Degradation(NamedTuple):
 
 def cube_strength(sheet: Sheet) -> float:
     if "cube_strength" not in sheet.mix and not sheet.mix.is_lost("strength"):
-        fix = "RILEM's strength is that of cubes: add `cube_strength`, or write a class such as `strength: C35/45`"
+        fix = "RILEM uses the cube strength: add `cube_strength`, or write a class like `strength: C35/45`"
         sheet.missing(sheet.mix, "cube_strength", fix)
     cube = sheet.optional(sheet.mix, "cube_strength", "f_{ck}")
     if cube is None:

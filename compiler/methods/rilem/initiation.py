@@ -108,12 +108,19 @@ def _binder_parameters(sheet: Sheet) -> tuple[float, float]:
         fix = "state the additions in `binder`, or the mix's `hakkinen: {a: ..., b: ...}`"
         sheet.refuse("outside-table", message, mix.at("binder" if additions(mix) else "cement"), fix)
         return math.nan, math.nan
-    a, b = (sheet.number(mix, f"hakkinen.{key}", default(row[key], f"Table 8.5, {row['title']}")) for key in "ab")
+    a, b = (
+        sheet.number(mix, f"hakkinen.{key}", default(row[key], f"Table 8.5, {row['title']}")) for key in "ab"
+    )
     return a, b
 
 
 def _square_root(
-    sheet: Sheet, means: dict[str, float], scatter: dict[str, str], rate: Callable[[Means], float], formula: str, place: str
+    sheet: Sheet,
+    means: dict[str, float],
+    scatter: dict[str, str],
+    rate: Callable[[Means], float],
+    formula: str,
+    place: str,
 ) -> Attack:
     def work(time: str) -> str:
         sheet.step("Rate of penetration", "K", formula, rate(means), _ROOT_RATE, book(place))
@@ -137,7 +144,9 @@ def _schiessl(sheet: Sheet) -> Attack:
 
 def _bakker(sheet: Sheet) -> Attack:
     steady = _schiessl(sheet)
-    dry, wet, moisture = (sheet.number(sheet.zone, f"wetting_cycle.{key}") for key in ("dry", "wet", "moisture_difference"))
+    dry, wet, moisture = (
+        sheet.number(sheet.zone, f"wetting_cycle.{key}") for key in ("dry", "wet", "moisture_difference")
+    )
     vapour, water = (sheet.number(sheet.mix, key) for key in ("vapour_diffusion", "evaporable_water"))
     _demand_properties(sheet, "vapour_diffusion", "evaporable_water")
     drying = model.schiessl_rate(vapour, moisture, water)

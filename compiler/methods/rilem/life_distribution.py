@@ -29,12 +29,16 @@ def judge(sheet: Sheet, degradation: Degradation, index: Index, target: float) -
     sheet.answer("beta", "Reliability index", beta)
     sheet.answer("failure_probability", "Probability of failure", special.ndtr(-beta))
     reached = least_passing(lambda time: index(size, time) < target, 1e-3, _LONGEST)
-    note = {0.0: "the target is missed from the start", math.inf: "the target is never missed"}.get(reached, "")
+    note = {0.0: "the target is missed from the start", math.inf: "the target is never missed"}.get(
+        reached, ""
+    )
     sheet.answer("service_life", "Service life at the target β", reached * (1 - 1e-9), "years", "max", note)
     mechanisms.answer_size(sheet, degradation, lambda size: index(size, life) >= target)
     if sheet.case.mechanism == "chloride" and degradation.attack.depth(degradation.means(), 1.0) == 0:
         message = "the mean surface chloride is below the threshold, and this method then ignores its scatter"
-        sheet.log.warning("assumed", message, sheet.zone.at("surface_chloride"), "confirm the check with `fib34`")
+        sheet.log.warning(
+            "assumed", message, sheet.zone.at("surface_chloride"), "confirm the check with `fib34`"
+        )
     if sheet.detail >= Detail.RESULTS:
         _draw(sheet, lambda time: index(size, time), life, target)
 
@@ -46,7 +50,11 @@ def _draw(sheet: Sheet, index: Callable[[float], float], life: float, target: fl
     age = Axis("Age", "years", ((life, "target life"),))
     probability = Axis("Probability of failure", "%", ((100 * float(special.ndtr(-target)), "allowed"),))
     curve = Series("distribution", tuple(edges.tolist()), tuple((100 * failed).tolist()))
-    sheet.charts.append(Chart("distribution", "Distribution of the service life", age, probability, (curve,), in_results=True))
+    sheet.charts.append(
+        Chart("distribution", "Distribution of the service life", age, probability, (curve,), in_results=True)
+    )
     middles, density = (edges[1:] + edges[:-1]) / 2, 100 * np.diff(failed) / np.diff(edges)
     curve = Series("density", tuple(middles.tolist()), tuple(density.tolist()))
-    sheet.charts.append(Chart("density", "Density of the service life", age, Axis("Density", "%/year"), (curve,)))
+    sheet.charts.append(
+        Chart("density", "Density of the service life", age, Axis("Density", "%/year"), (curve,))
+    )

@@ -17,7 +17,10 @@ _RATE = "Rate of loss"
 
 def frost(sheet: Sheet) -> Attack:
     mix = sheet.mix
-    means = {"frost_coefficient": _environment(sheet, "frost", "Table 8.1"), "cube_strength": cube_strength(sheet)}
+    means = {
+        "frost_coefficient": _environment(sheet, "frost", "Table 8.1"),
+        "cube_strength": cube_strength(sheet),
+    }
     air, curing = sheet.number(mix, "air"), _curing(sheet)
     if air == 0:
         message = "eq. 8.2 has no value for concrete without air"
@@ -28,12 +31,17 @@ def frost(sheet: Sheet) -> Attack:
     denominator = model.ageing_denominator(fume, slag, fly_ash)
     if denominator <= 1e-9:
         message = f"eq. 8.5 has no value for {describe_binder(mix)}: its denominator is {denominator:.2f}"
-        sheet.refuse("out-of-range", message, mix.at("binder"), "use less silica fume or slag, or another method")
+        sheet.refuse(
+            "out-of-range", message, mix.at("binder"), "use less silica fume or slag, or another method"
+        )
     sheet.demand("air", air, "%", verified=True)
     sheet.demand("binder", describe_binder(mix), verified=True)
 
     def depth(x: Means, time: float) -> float:
-        return model.frost_rate(x["frost_coefficient"], curing, 1 / denominator, x["air"], x["cube_strength"]) * time
+        return (
+            model.frost_rate(x["frost_coefficient"], curing, 1 / denominator, x["air"], x["cube_strength"])
+            * time
+        )
 
     def work(time: str) -> str:
         _work_curing(sheet, curing)
@@ -47,11 +55,18 @@ def frost(sheet: Sheet) -> Attack:
 
 
 def surface(sheet: Sheet) -> Attack:
-    means = {"surface_coefficient": _environment(sheet, "surface", "Table 8.2"), "cube_strength": cube_strength(sheet)}
+    means = {
+        "surface_coefficient": _environment(sheet, "surface", "Table 8.2"),
+        "cube_strength": cube_strength(sheet),
+    }
     curing, (weakest, strongest) = _curing(sheet), table("rilem")["surface_strength"]
     if means["cube_strength"] < weakest or means["cube_strength"] > strongest:
-        message = f"eq. 8.6 is for cube strengths of {weakest} to {strongest} MPa, not {means['cube_strength']:g}"
-        sheet.refuse("outside-table", message, sheet.mix.at("cube_strength"), "state a strength in that range")
+        message = (
+            f"eq. 8.6 is for cube strengths of {weakest} to {strongest} MPa, not {means['cube_strength']:g}"
+        )
+        sheet.refuse(
+            "outside-table", message, sheet.mix.at("cube_strength"), "state a strength in that range"
+        )
 
     def depth(x: Means, time: float) -> float:
         return model.surface_rate(x["surface_coefficient"], curing, x["cube_strength"]) * time
@@ -60,7 +75,9 @@ def surface(sheet: Sheet) -> Attack:
         _work_curing(sheet, curing)
         return _linear(sheet, "$c_{env}$ · $c_{cur}$ · $f_{ck}$^{−3.3}", depth(means, 1.0), "eq. 8.6", time)
 
-    return Attack(means, {"surface_coefficient": "environment", "cube_strength": "strength"}, depth, 1.0, work)
+    return Attack(
+        means, {"surface_coefficient": "environment", "cube_strength": "strength"}, depth, 1.0, work
+    )
 
 
 def ice(sheet: Sheet) -> Attack:
@@ -70,12 +87,16 @@ def ice(sheet: Sheet) -> Attack:
     weakest, strongest = table("rilem")["ice_strength"]
     if means["cube_strength"] < weakest or means["cube_strength"] > strongest:
         message = f"the abrasion model was derived for cube strengths of {weakest} to {strongest} MPa"
-        sheet.refuse("outside-table", message, sheet.mix.at("cube_strength"), "state a strength in that range")
+        sheet.refuse(
+            "outside-table", message, sheet.mix.at("cube_strength"), "state a strength in that range"
+        )
     if wear == "protruding":
         return _protruding_stones(sheet, means, scatter)
     fraction = 1.0
     if wear != "paste":
-        fraction = sheet.number(sheet.mix, "paste_fraction", default(table("rilem")["paste_fraction"][wear], "8.4.2"))
+        fraction = sheet.number(
+            sheet.mix, "paste_fraction", default(table("rilem")["paste_fraction"][wear], "8.4.2")
+        )
     abrasion, formula, place = {
         "paste": (model.bonded_abrasion, r"\frac{3}{$f_{ck}$} · $v$", "eq. 8.7"),
         "bonded": (model.bonded_abrasion, r"\frac{3 · $p′$}{$f_{ck}$} · $v$", "eq. 8.10"),
@@ -85,7 +106,9 @@ def ice(sheet: Sheet) -> Attack:
     def depth(x: Means, time: float) -> float:
         return abrasion(x["cube_strength"], x["ice.drift"] * time, fraction)
 
-    return Attack(means, scatter, depth, 1.0, lambda time: _linear(sheet, formula, depth(means, 1.0), place, time))
+    return Attack(
+        means, scatter, depth, 1.0, lambda time: _linear(sheet, formula, depth(means, 1.0), place, time)
+    )
 
 
 def cracks(sheet: Sheet) -> Attack:
@@ -97,7 +120,9 @@ def cracks(sheet: Sheet) -> Attack:
     else:
         rate = sheet.number(sheet.zone, "crack_corrosion")
     means, scatter = {"crack_corrosion": rate}, {"crack_corrosion": "corrosion_rate"}
-    return Attack(means, scatter, lambda x, time: x["crack_corrosion"] * time, 1.0, lambda time: f"$r$ · {time}")
+    return Attack(
+        means, scatter, lambda x, time: x["crack_corrosion"] * time, 1.0, lambda time: f"$r$ · {time}"
+    )
 
 
 def draw_frost_strength(sheet: Sheet, cube: float, loss: float, influence: float) -> None:
@@ -110,18 +135,24 @@ def draw_frost_strength(sheet: Sheet, cube: float, loss: float, influence: float
     strengths = tuple(model.frost_strength(cube, depth, influence, index) for depth in depths)
     axes = Axis("Depth", "mm", ((loss, "apparent loss"),)), Axis("Cube strength", "MPa")
     series = (Series("strength", depths, strengths),)
-    sheet.charts.append(Chart("frost", "Strength of the edge zone at the target life", *axes, series, requested=True))
+    sheet.charts.append(
+        Chart("frost", "Strength of the edge zone at the target life", *axes, series, requested=True)
+    )
 
 
 def _protruding_stones(sheet: Sheet, means: dict[str, float], scatter: dict[str, str]) -> Attack:
     mix = sheet.mix
     impacts, to_loosen = sheet.number(sheet.zone, "ice.impacts"), sheet.number(mix, "impacts_to_loosen")
-    stones = [(stone.value("share", math.nan), stone.value("radius", math.nan)) for stone in mix.values("stones")]
+    stones = [
+        (stone.value("share", math.nan), stone.value("radius", math.nan)) for stone in mix.values("stones")
+    ]
     volume = sum(share for share, _ in stones)
     if not stones:
         sheet.missing(mix, "stones", "add `stones: [{share: 0.4, radius: 8 mm}]` to the mix")
     elif volume >= 1:
-        sheet.refuse("out-of-range", "the stones fill the whole volume", mix.at("stones"), "correct their shares")
+        sheet.refuse(
+            "out-of-range", "the stones fill the whole volume", mix.at("stones"), "correct their shares"
+        )
     sheet.given("stones.volume", "Volume share of the stones", "Σa", Stated(volume, mix.at("stones")))
     weighted = Stated(sum(share * radius for share, radius in stones), mix.at("stones"))
     sheet.given("stones.radius", "Sum of share times radius", "ΣaR", weighted, "mm")
@@ -131,8 +162,14 @@ def _protruding_stones(sheet: Sheet, means: dict[str, float], scatter: dict[str,
         return model.protruding_abrasion(stones, impacts * time, to_loosen, paste)
 
     def work(time: str) -> str:
-        sheet.step("Abrasion of cement stone", "b", r"\frac{3}{$f_{ck}$} · $v$",
-                   model.paste_abrasion(means["cube_strength"], means["ice.drift"]), "mm/year", book("eq. 8.7, 8.8"))  # fmt: skip
+        sheet.step(
+            "Abrasion of cement stone",
+            "b",
+            r"\frac{3}{$f_{ck}$} · $v$",
+            model.paste_abrasion(means["cube_strength"], means["ice.drift"]),
+            "mm/year",
+            book("eq. 8.7, 8.8"),
+        )
         return rf"$ΣaR$ · \frac{{ln($n_{{s}}$ · {time})}}{{ln($n_{{1}}$)}} + (1 − $Σa$) · $b$ · {time}"
 
     return Attack(means, scatter, depth, 1.0, work, curved=True)

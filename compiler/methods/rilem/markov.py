@@ -37,7 +37,9 @@ def check(sheet: Sheet) -> None:
     formula = rf"\frac{{$t_{{L}}$}}{{{model.STEPS}}}" if math.isfinite(mean_life) else ""
     sheet.step("Transition period", "Δt", formula, mean_life / model.STEPS, "years", book("appendix"))
     for state, stay in enumerate(fitted.stay):
-        sheet.step(f"Probability of staying in state {state}", f"p_{{{state + 1}}}", "", stay, "", book("eq. A.3"))
+        sheet.step(
+            f"Probability of staying in state {state}", f"p_{{{state + 1}}}", "", stay, "", book("eq. A.3")
+        )
     sheet.step("Sum of deviations from the curve", "", "", fitted.deviation, "", book("eq. A.3"))
     sheet.step("Probability of state 3 or 4", "P_{f}", "", probability(mean_life, life), "", book("eq. A.1"))
     sheet.answer("mean_service_life", "Mean service life", mean_life, "years")
@@ -53,7 +55,9 @@ def _show_states(sheet: Sheet, shares: Array, mean_life: float, life: float) -> 
         return [(100 * np.interp(steps, np.arange(len(shares)), state)).tolist() for state in shares.T]
 
     years = np.arange(math.ceil(life) + 1.0)
-    series = tuple(Series(name, tuple(years.tolist()), tuple(y)) for name, y in zip(_STATES, at(years), strict=True))
+    series = tuple(
+        Series(name, tuple(years.tolist()), tuple(y)) for name, y in zip(_STATES, at(years), strict=True)
+    )
     axes = Axis("Age", "years"), Axis("Share of structures", "%")
     sheet.charts.append(Chart("states", "Condition states", *axes, series, requested=True, in_results=True))
     ages = np.linspace(0, life, 6)[1:]

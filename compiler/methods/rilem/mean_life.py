@@ -16,8 +16,12 @@ def deterministic(sheet: Sheet) -> None:
     sheet.inputs_complete()
     mean_life = mechanisms.work_life(sheet, degradation, life)
     _judge(sheet, degradation, mean_life, life, life)
-    _answer_index(sheet, model.index_of_factor(mean_life / life, USUAL_COV.value, degradation.attack.exponent))
-    sheet.notes.append("This method has no margin: about half of such structures last less than the mean life.")
+    _answer_index(
+        sheet, model.index_of_factor(mean_life / life, USUAL_COV.value, degradation.attack.exponent)
+    )
+    sheet.notes.append(
+        "This method has no margin: about half of such structures last less than the mean life."
+    )
 
 
 def with_safety_factor(sheet: Sheet) -> None:
@@ -34,7 +38,9 @@ def with_safety_factor(sheet: Sheet) -> None:
         at = options.at("margin_reduction")
         sheet.require("Reduction of the safety margin", reduction, "≤", TABULATED_REDUCTION, "", at)
     if factor.basis == "table" and exponent < 1:
-        sheet.notes.append("Table 6.2 is for linear degradation. For this one, `lifetime_factor: computed` is larger.")
+        sheet.notes.append(
+            "Table 6.2 is for linear degradation. For this one, `lifetime_factor: computed` is larger."
+        )
     cov = options.value("cov", USUAL_COV.value)
     if factor.basis == "lognormal" and 0 < mean_life < math.inf:
         centre, spread = model.log_moments(mean_life, cov * mean_life)
@@ -49,7 +55,9 @@ def _judge(sheet: Sheet, degradation: Degradation, mean_life: float, life: float
     note = "the limit state is never reached" if math.isinf(mean_life) else ""
     sheet.answer("mean_service_life", "Mean service life", mean_life, "years", note=note)
     sheet.answer("service_life", "Service life", mean_life * life / needed, "years", "max", note)
-    mechanisms.answer_size(sheet, degradation, lambda size: degradation.life(degradation.means(size)) > needed * (1 + 1e-8))
+    mechanisms.answer_size(
+        sheet, degradation, lambda size: degradation.life(degradation.means(size)) > needed * (1 + 1e-8)
+    )
 
 
 def _answer_index(sheet: Sheet, beta: float) -> None:

@@ -1,4 +1,4 @@
-"""Each mechanism as a degradation: its attack, what resists it, and any propagation (RILEM Report 14, 8.5)."""
+"""Each mechanism as a degradation: its attack, what resists it, and any propagation."""
 
 import bisect
 import math
@@ -34,21 +34,31 @@ def read_degradation(sheet: Sheet, propagates_by_default: bool = True) -> Degrad
         if LOSSES[mechanism] is losses.frost:
             sheet.optional(sheet.options, "influence_depth")
         formula = f"{cover.formula} − $c_{{min}}$"
-        return Degradation(LOSSES[mechanism](sheet), None, "cover", cover.nominal, cover.milling + residual, formula)
+        return Degradation(
+            LOSSES[mechanism](sheet), None, "cover", cover.nominal, cover.milling + residual, formula
+        )
     attack = initiation.chloride(sheet) if mechanism == "chloride" else initiation.carbonation(sheet)
     usual = "cracking" if mechanism == "carbonation" and propagates_by_default else "none"
-    return Degradation(attack, _propagation(sheet, cover, usual), "cover", cover.nominal, cover.milling, cover.formula)
+    return Degradation(
+        attack, _propagation(sheet, cover, usual), "cover", cover.nominal, cover.milling, cover.formula
+    )
 
 
-def work_attack(sheet: Sheet, degradation: Degradation, time: float, symbol: str = "t") -> tuple[float, float]:
+def work_attack(
+    sheet: Sheet, degradation: Degradation, time: float, symbol: str = "t"
+) -> tuple[float, float]:
     """The steps to the resistance, and to the mean depth of attack at `time`."""
     means, attack = degradation.means(), degradation.attack
     formula = attack.work(f"${symbol}$")
     depth = sheet.step("Mean depth of attack", "S", formula, attack.depth(means, time), "mm", None)
     if "influence_depth" in sheet.inputs:
-        losses.draw_frost_strength(sheet, means["cube_strength"], depth, float(sheet.inputs["influence_depth"].value))
+        losses.draw_frost_strength(
+            sheet, means["cube_strength"], depth, float(sheet.inputs["influence_depth"].value)
+        )
     resistance = degradation.resistance(means)
-    return sheet.step("Depth that may be lost", "R", degradation.resistance_formula, resistance, "mm", None), depth
+    return sheet.step(
+        "Depth that may be lost", "R", degradation.resistance_formula, resistance, "mm", None
+    ), depth
 
 
 def work_life(sheet: Sheet, degradation: Degradation, life: float) -> float:
@@ -64,7 +74,9 @@ def work_life(sheet: Sheet, degradation: Degradation, life: float) -> float:
         return sheet.step("Mean service life", "t_{L}", formula, first, "years", None)
     sheet.step("Initiation period", "t_{0}", formula, first, "years", book("eq. 8.20"))
     later = degradation.propagation.work()
-    sheet.answer("initiation_time", "Initiation period", first, "years", note="never" if math.isinf(first) else "")
+    sheet.answer(
+        "initiation_time", "Initiation period", first, "years", note="never" if math.isinf(first) else ""
+    )
     sheet.answer("propagation_time", "Propagation period", later, "years")
     formula = "$t_{0}$ + $t_{1}$" if math.isfinite(first + later) else ""
     return sheet.step("Mean service life", "t_{L}", formula, first + later, "years", book("eq. 8.13"))
@@ -72,13 +84,17 @@ def work_life(sheet: Sheet, degradation: Degradation, life: float) -> float:
 
 def answer_size(sheet: Sheet, degradation: Degradation, passes: Callable[[float], bool]) -> None:
     """The least cover, or at cracks the least bar, for which `passes` holds."""
-    least = degradation.reserve + least_passing(lambda extra: passes(degradation.reserve + extra), 1e-6, GREATEST_COVER)
+    least = degradation.reserve + least_passing(
+        lambda extra: passes(degradation.reserve + extra), 1e-6, GREATEST_COVER
+    )
     if degradation.size == "cover":
         answer_cover(sheet, Cover(degradation.stated_size, 0.0), least)
         return
     title = "Required bar diameter" if degradation.size == "diameter" else "Depth of corrosion to allow for"
     sheet.answer(f"required_{degradation.size}", title, least, "mm", "min")
-    sheet.answer("required_cover", "Required nominal cover", 0.0, "mm", "min", "the cover plays no part at a crack")
+    sheet.answer(
+        "required_cover", "Required nominal cover", 0.0, "mm", "min", "the cover plays no part at a crack"
+    )
     if math.isfinite(least):
         sheet.remedies.append(f"raise `{degradation.size}` to {sheet.show(least, 'mm', 'min')}")
 
@@ -93,11 +109,22 @@ def corrosion_rate(sheet: Sheet) -> tuple[float, Callable[[], None]]:
     zone, rules = sheet.zone, table("rilem")["corrosion"]
     if "corrosion_rate" in zone:
         return sheet.number(zone, "corrosion_rate"), lambda: None
-    humidity = sheet.optional(zone, "concrete_humidity") or rules["usual_humidity"][initiation.rain_exposure(sheet)]
+    humidity = (
+        sheet.optional(zone, "concrete_humidity") or rules["usual_humidity"][initiation.rain_exposure(sheet)]
+    )
     # Between two rows, the faster of them.
-    rows = {bisect.bisect_right(rules["humidity"], humidity) - 1, bisect.bisect_left(rules["humidity"], humidity)}
+    rows = {
+        bisect.bisect_right(rules["humidity"], humidity) - 1,
+        bisect.bisect_left(rules["humidity"], humidity),
+    }
     tabulated = max(rules[sheet.case.mechanism][row] for row in rows) / 1000
-    sheet.given("base_rate", "Rate of corrosion at 20 °C", "r_{0}", default(tabulated, f"Table 8.6, {humidity:g} %"), "mm/year")
+    sheet.given(
+        "base_rate",
+        "Rate of corrosion at 20 °C",
+        "r_{0}",
+        default(tabulated, f"Table 8.6, {humidity:g} %"),
+        "mm/year",
+    )
     rate = _climate(sheet) * tabulated
 
     def work() -> None:
@@ -114,7 +141,9 @@ def _climate(sheet: Sheet) -> float:
         return sheet.given("climate", "Temperature coefficient", "c_{T}", tabulated)
     if city is None and temperature and temperature.mean and temperature.mean.value > _HOTTEST_TABULATED:
         message = "Table 8.6 is for 20 °C, and steel corrodes faster in this zone"
-        sheet.refuse("outside-table", message, zone.at("temperature"), "state its `climate` or `corrosion_rate`")
+        sheet.refuse(
+            "outside-table", message, zone.at("temperature"), "state its `climate` or `corrosion_rate`"
+        )
     return sheet.number(zone, "climate", default(1, "eq. 8.30, at 20 °C"))
 
 
@@ -126,12 +155,19 @@ def _propagation(sheet: Sheet, cover: Cover, usual: str) -> Propagation | None:
     rate, work_rate = corrosion_rate(sheet)
     means, scatter = {"corrosion_rate": rate}, {"corrosion_rate": "corrosion_rate"}
     if end == "radius-loss":
-        loss, formula, place = sheet.number(sheet.options, "max_corrosion"), r"\frac{$s_{max}$}{$r$}", "eq. 8.28"
+        loss, formula, place = (
+            sheet.number(sheet.options, "max_corrosion"),
+            r"\frac{$s_{max}$}{$r$}",
+            "eq. 8.28",
+        )
     else:
         if "diameter" not in sheet.steel:
-            fix = "add `reinforcement: {diameter: 16 mm}` to the element, or `propagation_to: none` to the method"
+            fix = "add `reinforcement: {diameter: 16 mm}`, or give the method `propagation_to: none`"
             sheet.missing(sheet.steel, "diameter", fix)
-        means["diameter"], scatter["diameter"] = sheet.optional(sheet.steel, "diameter") or math.nan, "diameter"
+        means["diameter"], scatter["diameter"] = (
+            sheet.optional(sheet.steel, "diameter") or math.nan,
+            "diameter",
+        )
         formula, place = rf"\frac{{80 · {cover.formula}}}{{$φ$ · 1000 · $r$}}", "eq. 8.29"
         sheet.demand("greatest-bar", means["diameter"], "mm", verified=True)
 
@@ -152,7 +188,9 @@ def _at_cracks(sheet: Sheet) -> Degradation:
     attack, options = losses.cracks(sheet), sheet.options
     if steel_type(sheet) == "prestressing":
         message = "prestressing steel may lose no section, so it has no service life at a crack"
-        sheet.refuse("conflict", message, sheet.steel.at("type"), "keep it uncracked, and remove `crack-corrosion`")
+        sheet.refuse(
+            "conflict", message, sheet.steel.at("type"), "keep it uncracked, and remove `crack-corrosion`"
+        )
     if "max_corrosion" in options and "min_diameter" not in options:
         allowed = sheet.number(options, "max_corrosion")
         sheet.demand("bar-allowance", 2 * allowed, "mm")

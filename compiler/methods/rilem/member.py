@@ -9,14 +9,14 @@ import numpy as np
 
 from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.library import table
-from sldc.compiler.methods.cover import GREATEST_COVER, answer_cover
+from sldc.compiler.methods.cover import answer_cover
 from sldc.compiler.methods.rilem.degradation import book, default
 from sldc.compiler.methods.rilem.lifetime_factor import TABULATED_REDUCTION, read_factor, safety_class
 from sldc.compiler.methods.rilem.member_exposure import read_exposures
 from sldc.compiler.methods.rilem.member_mechanics import CHARACTERISTIC, Factors, Shape, read_member
 from sldc.compiler.models.rilem_safety import reduced_factors
 from sldc.compiler.reading.sections import Section
-from sldc.compiler.results.vocabulary import Axis, Chart, Measure, Series, Table
+from sldc.compiler.results.vocabulary import Axis, Cell, Chart, Measure, Series, Table
 from sldc.compiler.roots import least_passing
 
 _LARGEST = 5000.0  # mm; no section is sought beyond this
@@ -36,15 +36,21 @@ class _Design:
         self.member, self.exposures = read_member(sheet), read_exposures(sheet)
         self.greatest_reduction = None
         if self.combined:
-            self.greatest_reduction = sheet.number(options, "max_margin_reduction", default(TABULATED_REDUCTION, "eq. 6.13"))
+            self.greatest_reduction = sheet.number(
+                options, "max_margin_reduction", default(TABULATED_REDUCTION, "eq. 6.13")
+            )
         self.lifetime = read_factor(sheet, "ultimate", self.greatest_reduction, 1.0)
         if self.lifetime.basis != "computed" and (self.greatest_reduction or 0) > TABULATED_REDUCTION:
             message = f"only a computed factor allows a reduction above {TABULATED_REDUCTION}"
-            sheet.refuse("conflict", message, options.at("max_margin_reduction"), "add `lifetime_factor: computed`")
+            sheet.refuse(
+                "conflict", message, options.at("max_margin_reduction"), "add `lifetime_factor: computed`"
+            )
         self.reduced = self.combined and safety_class(sheet) == "2"
         self.factors: Factors = table("rilem")["partial_factors"]["reduced" if self.reduced else "normal"]
         for name, symbol in _FACTORS.items():
-            sheet.given(f"factor.{name}", f"Partial factor, {name}", symbol, default(self.factors[name], "5.3.4"))
+            sheet.given(
+                f"factor.{name}", f"Partial factor, {name}", symbol, default(self.factors[name], "5.3.4")
+            )
         self.size = sheet.optional(sheet.element, f"section.{self.member.size_key}", "")
         self.bar, self.ordinary_bar = self._either(sheet.steel, "diameter", "ordinary_diameter")
         self.width = self.ordinary_width = None
@@ -60,7 +66,14 @@ class _Design:
         for face in self.exposures:
             face.work_rates(sheet)
         concrete, steel = self.losses = self._losses(self.design_life)
-        sheet.step("Loss of concrete in the design life, on the worst face", "c′", "", concrete, "mm", book("eq. 8.2 to 8.11"))
+        sheet.step(
+            "Loss of concrete in the design life, on the worst face",
+            "c′",
+            "",
+            concrete,
+            "mm",
+            book("eq. 8.2 to 8.11"),
+        )
         sheet.step("Depth of corrosion at cracks", "d′", "", steel, "mm", book("eq. 6.21"))
         ordinary = self._ordinary_design()
         shape = self._final_shape(ordinary)
@@ -68,21 +81,32 @@ class _Design:
             self._verify(shape, ordinary)
             self._draw(shape)
         self._check_cover(self._hoops())
-        sheet.notes.append(f"As in the book, the {'beam' if member.is_beam else 'column'} is worked with the cube strength.")
+        sheet.notes.append(
+            f"As in the book, the {'beam' if member.is_beam else 'column'} is worked with the cube strength."
+        )
         if self.reduced:
             sheet.tables.append(_recalibration())
 
     def _either(self, section: Section, key: str, option: str) -> tuple[float | None, float | None]:
-        stated, ordinary = self.sheet.optional(section, key, ""), self.sheet.optional(self.sheet.options, option)
+        stated, ordinary = (
+            self.sheet.optional(section, key, ""),
+            self.sheet.optional(self.sheet.options, option),
+        )
         if stated is None and ordinary is None and not self.sheet.options.is_lost(option):
             self.sheet.missing(section, key, f"state it, or the method's `{option}` to have it solved")
         return stated, ordinary
 
     def _losses(self, time: float) -> tuple[float, float]:
-        return max(e.concrete_loss(time) for e in self.exposures), max(e.bar_loss(time) for e in self.exposures)
+        return max(e.concrete_loss(time) for e in self.exposures), max(
+            e.bar_loss(time) for e in self.exposures
+        )
 
     def _ordinary_design(self) -> Shape:
-        member, normal, (concrete, steel) = self.member, table("rilem")["partial_factors"]["normal"], self.losses
+        member, normal, (concrete, steel) = (
+            self.member,
+            table("rilem")["partial_factors"]["normal"],
+            self.losses,
+        )
         bar = self.ordinary_bar or max((self.bar or 0) - 2 * steel, 0.0)
         width = self.ordinary_width or max((self.width or 0) - (0 if self.combined else 2 * concrete), 0.0)
 
@@ -92,31 +116,49 @@ class _Design:
 
         size, title = least_passing(carries, 1.0, _LARGEST), member.size_key.replace("_", " ")
         self.sheet.step(f"Ordinary design: {title}", "h_{ord}", "", size, "mm", book("6.2.1"))
-        self.sheet.answer(f"ordinary_{member.size_key}", f"Ordinary {title}", size, "mm", "min", self._unsolved(size))
+        self.sheet.answer(
+            f"ordinary_{member.size_key}", f"Ordinary {title}", size, "mm", "min", self._unsolved(size)
+        )
         return Shape(size, width, bar)
 
     def _final_shape(self, ordinary: Shape) -> Shape | None:
         sheet, member, (concrete, steel) = self.sheet, self.member, self.losses
-        bar = self._dimension(sheet.steel, "diameter", self.bar, ordinary.bar + 2 * steel, "least-bar", self.ordinary_bar)
+        bar = self._dimension(
+            sheet.steel, "diameter", self.bar, ordinary.bar + 2 * steel, "least-bar", self.ordinary_bar
+        )
         width = 0.0
         if member.is_beam:
             needed = ordinary.width + (0 if self.combined else 2 * concrete)
             judged = None if self.combined else self.ordinary_width
             width = self._dimension(sheet.element, "section.width", self.width, needed, "width", judged)
         if self.combined:
-            needed = least_passing(lambda size: self._suffices(Shape(size, width, bar), ordinary), 1.0, _LARGEST)
-            sheet.step("Least size that carries the load at the design life", "", "", needed, "mm", book("eq. 6.12"))
+            needed = least_passing(
+                lambda size: self._suffices(Shape(size, width, bar), ordinary), 1.0, _LARGEST
+            )
+            sheet.step(
+                "Least size that carries the load at the design life", "", "", needed, "mm", book("eq. 6.12")
+            )
         else:
-            formula = f"$h_{{ord}}$ + {'' if member.is_beam else '2 · '}$c′$" if math.isfinite(ordinary.size) else ""
-            needed = sheet.step("Size needed", "", formula, ordinary.size + member.sides * concrete, "mm", book("6.2.3"))
+            formula = (
+                f"$h_{{ord}}$ + {'' if member.is_beam else '2 · '}$c′$"
+                if math.isfinite(ordinary.size)
+                else ""
+            )
+            needed = sheet.step(
+                "Size needed", "", formula, ordinary.size + member.sides * concrete, "mm", book("6.2.3")
+            )
         key = f"section.{member.size_key}"
         size = self._dimension(sheet.element, key, self.size, needed, member.size_key.replace("_", "-"), True)
         return Shape(size, width, bar) if math.isfinite(size) else None
 
-    def _dimension(self, section: Section, key: str, stated: float | None, needed: float, topic: str, judged: object) -> float:
-        """The value built: as stated, or else as needed. One derived from the stated value is not `judged`."""
+    def _dimension(
+        self, section: Section, key: str, stated: float | None, needed: float, topic: str, judged: object
+    ) -> float:
+        """The value built: as stated, or as needed. A need derived from the stated value is not `judged`."""
         sheet, title, name = self.sheet, section.field_of(key).title, key.rpartition(".")[2]
-        sheet.answer(f"required_{name}", f"Required {title.lower()}", needed, "mm", "min", self._unsolved(needed))
+        sheet.answer(
+            f"required_{name}", f"Required {title.lower()}", needed, "mm", "min", self._unsolved(needed)
+        )
         if math.isinf(needed):
             sheet.expect(title, "not to be found", f"at most {_LARGEST:g} mm", False, section.at(key))
             sheet.remedies.append("use more or larger bars, or a concrete that loses less")
@@ -147,29 +189,68 @@ class _Design:
     def _verify(self, shape: Shape, ordinary: Shape) -> None:
         sheet, member, unit = self.sheet, self.member, self.member.unit
         at, worn = sheet.element.at(f"section.{member.size_key}"), member.worn(shape, *self.losses)
-        rows = [("width", "b", shape.width, worn.width, "2 · $c′$"), ("effective depth", "d", shape.size, worn.size, "$c′$")]
+        rows = [
+            ("width", "b", shape.width, worn.width, "2 · $c′$"),
+            ("effective depth", "d", shape.size, worn.size, "$c′$"),
+        ]
         rows = rows if member.is_beam else [("width", "b", shape.size, worn.size, "2 · $c′$")]
-        for title, symbol, built, left, loss in [*rows, ("bar diameter", "φ", shape.bar, worn.bar, "2 · $d′$")]:
+        for title, symbol, built, left, loss in [
+            *rows,
+            ("bar diameter", "φ", shape.bar, worn.bar, "2 · $d′$"),
+        ]:
             sheet.step(f"Built {title}", f"{symbol}_{{0}}", "", built, "mm", None)
-            sheet.step(f"Remaining {title}", f"{symbol}_{{t}}", f"${symbol}_{{0}}$ − {loss}" if left else "", left, "mm", None)
+            sheet.step(
+                f"Remaining {title}",
+                f"{symbol}_{{t}}",
+                f"${symbol}_{{0}}$ − {loss}" if left else "",
+                left,
+                "mm",
+                None,
+            )
         capacity = member.work_capacity(sheet, worn, self.factors)
         # The separated method takes the ordinary design, with its self-weight, as the final state.
         weighed, depth = (shape, "$d_{0}$") if self.combined else (worn, "$d_{t}$")
-        load = sheet.step("Design load", "S_{d}", member.load_formula(depth), member.load(weighed, self.factors), unit, None)
+        load = sheet.step(
+            "Design load", "S_{d}", member.load_formula(depth), member.load(weighed, self.factors), unit, None
+        )
         sheet.require("Capacity at the design life", capacity, "≥", load, unit, at)
         sheet.answer("capacity", "Capacity at the design life", capacity, unit)
-        first = sheet.step("Characteristic margin at the start", "Θ_{0}", "", self._margin(shape, False), unit, None)
-        last = sheet.step("Characteristic margin at the design life", "Θ_{m}", "", self._margin(shape, True), unit, None)
-        formula, reduction = (r"\frac{$Θ_{0}$ − $Θ_{m}$}{$Θ_{0}$}", 1 - last / first) if first > 0 else ("", 1.0)
+        first = sheet.step(
+            "Characteristic margin at the start", "Θ_{0}", "", self._margin(shape, False), unit, None
+        )
+        last = sheet.step(
+            "Characteristic margin at the design life", "Θ_{m}", "", self._margin(shape, True), unit, None
+        )
+        formula, reduction = (
+            (r"\frac{$Θ_{0}$ − $Θ_{m}$}{$Θ_{0}$}", 1 - last / first) if first > 0 else ("", 1.0)
+        )
         sheet.step("Reduction of the safety margin", "m", formula, reduction, "", book("eq. 6.13"))
         sheet.answer("margin_reduction", "Reduction of the safety margin", reduction)
-        if self.greatest_reduction and not sheet.require("Reduction of the safety margin", reduction, "≤", self.greatest_reduction, "", at):
+        if self.greatest_reduction and not sheet.require(
+            "Reduction of the safety margin", reduction, "≤", self.greatest_reduction, "", at
+        ):
             sheet.remedies.append("use larger bars or a larger section, or slow the degradation")
         if self.reduced and math.isfinite(ordinary.size):
             strengths = (member.capacity(each, CHARACTERISTIC) for each in (shape, ordinary))
-            sheet.require("Initial capacity, against the ordinary design", next(strengths), "≥", next(strengths), unit, at)
-            sheet.require("Initial margin, against the ordinary design", first, "≥", self._margin(ordinary, False), unit, at)
-        sheet.demand("bar-count", member.count, verified=True, strength=sheet.show(member.yield_strength, "MPa", "min"))
+            sheet.require(
+                "Initial capacity, against the ordinary design",
+                next(strengths),
+                "≥",
+                next(strengths),
+                unit,
+                at,
+            )
+            sheet.require(
+                "Initial margin, against the ordinary design",
+                first,
+                "≥",
+                self._margin(ordinary, False),
+                unit,
+                at,
+            )
+        sheet.demand(
+            "bar-count", member.bars, verified=True, strength=sheet.show(member.yield_strength, "MPa", "min")
+        )
 
     def _hoops(self) -> float:
         needed = self.residual_hoop + 2 * self.losses[1]
@@ -181,14 +262,21 @@ class _Design:
         for face in self.exposures:
             cover, loss = face.cover, face.concrete_loss(life)
             left = cover.effective + hoop - loss
-            sheet.require(f"Final cover to the main bars ({face.name})", left, "≥", self.residual_cover, "mm", face.cover_at)
+            sheet.require(
+                f"Final cover to the main bars ({face.name})",
+                left,
+                "≥",
+                self.residual_cover,
+                "mm",
+                face.cover_at,
+            )
             uncracked = 0.0
             if face.carbonation and hoop:
                 lasts = face.cracking_life(cover.effective, hoop)
                 title = f"Time until the cover cracks over the hoops ({face.name})"
                 sheet.step(title, "", face.cracking_formula(hoop), lasts, "years", book("eq. 6.22"))
                 sheet.require(title, lasts, "≥", life, "years", face.cover_at)
-                uncracked = least_passing(lambda c, face=face: face.cracking_life(c, hoop) >= life, 0.1, GREATEST_COVER)  # type: ignore[misc]
+                uncracked = face.uncracked_cover(hoop, life)
             needed.append((max(self.residual_cover + loss - hoop, uncracked) + cover.milling, cover))
         shortest = min(face.cracking_life(face.cover.effective, hoop or 1e-9) for face in self.exposures)
         sheet.answer("cracking_time", "Time until the cover cracks", shortest, "years")
@@ -200,21 +288,34 @@ class _Design:
         worn = [member.worn(shape, *self._losses(time)) for time in times]
         series = (
             Series("design capacity", times, tuple(member.capacity(each, self.factors) for each in worn)),
-            Series("design load", times, tuple(member.load(shape if self.combined else each, self.factors) for each in worn)),
+            Series(
+                "design load",
+                times,
+                tuple(member.load(shape if self.combined else each, self.factors) for each in worn),
+            ),
         )
         age = Axis("Age", "years", ((self.sheet.life(), "target life"), (self.design_life, "design life")))
         effect = Axis("Moment" if member.is_beam else "Force", member.unit)
-        self.sheet.charts.append(Chart("capacity", "Capacity over time", age, effect, series, requested=True, in_results=True))
+        self.sheet.charts.append(
+            Chart("capacity", "Capacity over time", age, effect, series, requested=True, in_results=True)
+        )
 
     @staticmethod
     def _unsolved(size: float) -> str:
-        return f"no section up to {_LARGEST:g} mm carries the load with these bars" if math.isinf(size) else ""
+        return (
+            f"no section up to {_LARGEST:g} mm carries the load with these bars" if math.isinf(size) else ""
+        )
 
 
 def _recalibration() -> Table:
     printed = table("rilem")["partial_factors"]
     computed = reduced_factors(printed["normal"], table("rilem")["classes"]["ultimate"]["2"]["beta"])
-    rows = tuple(
-        (name, *(Measure(factors[name]) for factors in (printed["normal"], computed, printed["reduced"]))) for name in _FACTORS
+    rows: tuple[tuple[Cell, ...], ...] = tuple(
+        (name, *(Measure(factors[name]) for factors in (printed["normal"], computed, printed["reduced"])))
+        for name in _FACTORS
     )
-    return Table("Partial factors for safety class 2", ("Factor", "Normal", "By eq. 5.34 to 5.36", "Printed, and used"), rows)
+    return Table(
+        "Partial factors for safety class 2",
+        ("Factor", "Normal", "By eq. 5.34 to 5.36", "Printed, and used"),
+        rows,
+    )

@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.diagnostics import Location
-from sldc.compiler.methods.cover import Cover, read_cover
+from sldc.compiler.methods.cover import GREATEST_COVER, Cover, read_cover
 from sldc.compiler.methods.rilem import initiation, losses, mechanisms
 from sldc.compiler.methods.rilem.degradation import Attack
 from sldc.compiler.models import rilem_degradation as model
 from sldc.compiler.project.model import Face
 from sldc.compiler.results.formulas import substituted
+from sldc.compiler.roots import least_passing
 
 
 class Exposure(NamedTuple):
@@ -40,12 +41,16 @@ class Exposure(NamedTuple):
                 title = f"{step.title} ({self.name}, {own.case.mechanism})"
                 sheet.steps.append(step._replace(title=title, symbol="", formula=formula))
 
+    def uncracked_cover(self, hoop: float, life: float) -> float:
+        return least_passing(lambda cover: self.cracking_life(cover, hoop) >= life, 0.1, GREATEST_COVER)
+
     def cracking_formula(self, hoop: float) -> str:
         assert self.carbonation is not None
         rate, cover = self.carbonation.depth(self.carbonation.means, 1.0), self.cover.effective
         if not self.corrosion_rate:
             return ""
-        return rf"(\frac{{{cover:g}}}{{{rate:.4g}}})^{{2}} + \frac{{80 · {cover:g}}}{{{hoop:g} · {1000 * self.corrosion_rate:g}}}"
+        propagation = rf"\frac{{80 · {cover:g}}}{{{hoop:g} · {1000 * self.corrosion_rate:g}}}"
+        return rf"(\frac{{{cover:g}}}{{{rate:.4g}}})^{{2}} + {propagation}"
 
     def cracking_life(self, cover: float, hoop: float) -> float:
         """Eq. 6.22."""
@@ -64,11 +69,17 @@ def read_exposures(sheet: Sheet) -> list[Exposure]:
     for present, mechanism, consequence in (
         (any(exposure.concrete for exposure in exposures), "freeze-thaw", "no concrete is lost"),
         (any(exposure.cracks for exposure in exposures), "crack-corrosion", "the bars do not corrode"),
-        (any(exposure.carbonation for exposure in exposures), "carbonation", "the cover is not checked for cracking"),
+        (
+            any(exposure.carbonation for exposure in exposures),
+            "carbonation",
+            "the cover is not checked for cracking",
+        ),
     ):
         if exposures and not present:
-            message = f"no face of `{sheet.case.element.name}` has a mechanism such as `{mechanism}`, so {consequence}"
-            sheet.log.warning("unchecked", message, sheet.options.location, "add it to a zone's `mechanisms` if it acts")
+            message = f"no face of this element has a mechanism such as `{mechanism}`, so {consequence}"
+            sheet.log.warning(
+                "unchecked", message, sheet.options.location, "add it to a zone's `mechanisms` if it acts"
+            )
             sheet.notes.append(f"No face has a mechanism such as {mechanism}, so {consequence}.")
     return exposures
 
@@ -88,12 +99,26 @@ def _read_face(sheet: Sheet, face: Face) -> Exposure:
     cracks = losses.cracks(part("crack-corrosion")) if "crack-corrosion" in acting else None
     carbonation, rate = None, 0.0
     if "carbonation" in acting:
-        carbonation, (rate, _) = initiation.hakkinen(part("carbonation")), mechanisms.corrosion_rate(parts[-1])
+        carbonation, (rate, _) = (
+            initiation.hakkinen(part("carbonation")),
+            mechanisms.corrosion_rate(parts[-1]),
+        )
     attacks = [*concrete, *filter(None, (cracks, carbonation))]
     for read in parts:
         sheet.incomplete |= read.incomplete
         sheet.requirements += [wanted for wanted in read.requirements if wanted.topic != "cover"]
         for name, item in read.inputs.items():
             if name != "cube_strength":
-                sheet.record(item._replace(name=f"{face.name}.{name}", title=f"{item.title} ({face.name})", symbol=""))
-    return Exposure(face.name, cover, face.section.at("cover"), concrete, cracks, carbonation, rate, list(zip(parts[1:], attacks, strict=True)))
+                sheet.record(
+                    item._replace(name=f"{face.name}.{name}", title=f"{item.title} ({face.name})", symbol="")
+                )
+    return Exposure(
+        face.name,
+        cover,
+        face.section.at("cover"),
+        concrete,
+        cracks,
+        carbonation,
+        rate,
+        list(zip(parts[1:], attacks, strict=True)),
+    )

@@ -25,7 +25,7 @@ class Member(NamedTuple):
     permanent: float
     variable: float
     per_depth: float
-    count: float
+    bars: float
     cube: float
     yield_strength: float
     modular_ratio: float
@@ -48,12 +48,15 @@ class Member(NamedTuple):
         return Shape(*(max(size, 0.0) for size in sizes))
 
     def load(self, shape: Shape, factors: Factors) -> float:
-        return factors["permanent"] * (self.permanent + self.per_depth * shape.size) + factors["variable"] * self.variable
+        return (
+            factors["permanent"] * (self.permanent + self.per_depth * shape.size)
+            + factors["variable"] * self.variable
+        )
 
     def capacity(self, shape: Shape, factors: Factors) -> float:
         if self.is_beam:
             return min(self._bending(shape, factors)[2:])
-        steel = model.steel_area(self.count, shape.bar)
+        steel = model.steel_area(self.bars, shape.bar)
         return model.column_capacity(shape.size, steel, *self._strengths(factors))
 
     def work_capacity(self, sheet: Sheet, worn: Shape, factors: Factors) -> float:
@@ -62,14 +65,23 @@ class Member(NamedTuple):
         if not capacity:
             sheet.notes.append("The section or its bars have corroded away, so no capacity is left.")
             return sheet.step("Design capacity", "R_{d}", "", 0.0, self.unit, None)
-        area = model.steel_area(self.count, worn.bar)
-        sheet.step("Remaining steel", "A_{s}", r"$n$ · \frac{π · $φ_{t}$^{2}}{4}", area, "mm2", book("eq. 6.3"))
+        area = model.steel_area(self.bars, worn.bar)
+        sheet.step(
+            "Remaining steel", "A_{s}", r"$n$ · \frac{π · $φ_{t}$^{2}}{4}", area, "mm2", book("eq. 6.3")
+        )
         concrete, steel = r"\frac{$f_{ck}$}{$γ_{c}$}", r"\frac{$f_{yk}$}{$γ_{s}$}"
         if not self.is_beam:
             formula = f"($b_{{t}}$^{{2}} · {concrete} + $A_{{s}}$ · {steel}) / 1000"
             return sheet.step("Design capacity", "R_{d}", formula, capacity, "kN", book("eq. 6.25"))
         bending, ratio = self._bending(worn, factors), self.modular_ratio * area / (worn.width * worn.size)
-        sheet.step("Steel ratio times modular ratio", "μ", r"\frac{$α_{e}$ · $A_{s}$}{$b_{t}$ · $d_{t}$}", ratio, "", book("eq. 6.45"))
+        sheet.step(
+            "Steel ratio times modular ratio",
+            "μ",
+            r"\frac{$α_{e}$ · $A_{s}$}{$b_{t}$ · $d_{t}$}",
+            ratio,
+            "",
+            book("eq. 6.45"),
+        )
         formula = r"$d_{t}$ · $μ$ · (\sqrt{1 + \frac{2}{$μ$}} − 1)"
         sheet.step("Depth of the neutral axis", "x", formula, bending.neutral_axis, "mm", book("eq. 6.43"))
         sheet.step("Lever arm", "z", "$d_{t}$ − 0.4 · $x$", bending.lever_arm, "mm", book("eq. 6.44"))
@@ -89,8 +101,10 @@ class Member(NamedTuple):
         return self.cube / factors["concrete"], self.yield_strength / factors["steel"]
 
     def _bending(self, shape: Shape, factors: Factors) -> model.Bending:
-        steel = model.steel_area(self.count, shape.bar)
-        return model.beam_capacity(shape.width, shape.size, steel, self.modular_ratio, *self._strengths(factors))
+        steel = model.steel_area(self.bars, shape.bar)
+        return model.beam_capacity(
+            shape.width, shape.size, steel, self.modular_ratio, *self._strengths(factors)
+        )
 
 
 def read_member(sheet: Sheet) -> Member:
@@ -100,20 +114,35 @@ def read_member(sheet: Sheet) -> Member:
         sheet.inputs_complete()
     if kind not in ("column", "beam") or steel.value("type") == "prestressing":
         message = f"`{sheet.case.method}` designs reinforced columns and beams only"
-        sheet.refuse("conflict", message, element.at("type"), "correct the element's `type`, or remove the check")
+        sheet.refuse(
+            "conflict", message, element.at("type"), "correct the element's `type`, or remove the check"
+        )
         sheet.inputs_complete()
     is_beam = kind == "beam"
     used, other = ("moment", "axial") if is_beam else ("axial", "moment")
-    for key in (f"loads.{other}", "loads.line", "loads.design_moment", *(() if is_beam else ("section.height",))):
-        if key in element and (key != "section.height" or element.value(key) != element.value("section.width")):
+    for key in (
+        f"loads.{other}",
+        "loads.line",
+        "loads.design_moment",
+        *(() if is_beam else ("section.height",)),
+    ):
+        if key in element and (
+            key != "section.height" or element.value(key) != element.value("section.width")
+        ):
             message = f"`{sheet.case.method}` cannot take `{key}` into account for a {kind}"
-            fix = f"it is for {'a beam in pure bending' if is_beam else 'a square column in pure compression'}"
+            fix = (
+                f"it is for {'a beam in pure bending' if is_beam else 'a square column in pure compression'}"
+            )
             sheet.refuse("conflict", message, element.at(key), fix)
-    permanent, variable = (sheet.number(element, f"loads.{used}.{part}") for part in ("permanent", "variable"))
+    permanent, variable = (
+        sheet.number(element, f"loads.{used}.{part}") for part in ("permanent", "variable")
+    )
     cube, per_depth, ratio = cube_strength(sheet), 0.0, 0.0
     if is_beam:
         per_depth = sheet.optional(element, "loads.moment.per_depth") or 0.0
         usual = Stated(model.modular_ratio(cube), Source("sldc", "from the cube strength"))
         ratio = sheet.number(sheet.options, "modular_ratio", usual)
     count = sheet.number(steel, "count", None if is_beam else default(4, "6.3.2"))
-    return Member(is_beam, permanent, variable, per_depth, count, cube, sheet.number(steel, "yield_strength"), ratio)
+    return Member(
+        is_beam, permanent, variable, per_depth, count, cube, sheet.number(steel, "yield_strength"), ratio
+    )

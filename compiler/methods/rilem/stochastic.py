@@ -29,7 +29,11 @@ def normal(sheet: Sheet) -> None:
 
     def attacked_for(size: float, time: float) -> float:
         """Eq. 4.1 has no room for a second period, so propagation counts at its design value."""
-        credit = propagation.time(degradation.means(size)) / model.normal_factor(target, cov, 1) if propagation else 0.0
+        credit = (
+            propagation.time(degradation.means(size)) / model.normal_factor(target, cov, 1)
+            if propagation
+            else 0.0
+        )
         return max(time - credit, 0.0)
 
     def index(size: float, time: float) -> float:
@@ -37,13 +41,20 @@ def normal(sheet: Sheet) -> None:
         depth = attack.depth(means, time) if time else 0.0
         if math.isinf(depth):
             return -math.inf
-        return model.normal_index(degradation.resistance(means), degradation.factor * size_sd(size), depth, cov * depth)
+        return model.normal_index(
+            degradation.resistance(means), degradation.factor * size_sd(size), depth, cov * depth
+        )
 
     size, symbol = degradation.stated_size, "t"
     if propagation:
         propagation.work()
-        symbol, formula = "t_{0}", r"$t$ − \frac{$t_{1}$}{1 + $β_{t}$ · $ν$}" if attacked_for(size, life) else ""
-        sheet.step("Initiation period needed", symbol, formula, attacked_for(size, life), "years", book("eq. 5.10"))
+        symbol, formula = (
+            "t_{0}",
+            r"$t$ − \frac{$t_{1}$}{1 + $β_{t}$ · $ν$}" if attacked_for(size, life) else "",
+        )
+        sheet.step(
+            "Initiation period needed", symbol, formula, attacked_for(size, life), "years", book("eq. 5.10")
+        )
     mechanisms.work_attack(sheet, degradation, attacked_for(size, life) or 1e-12, symbol)
     sheet.step("Standard deviation of R", "σ_{R}", "", degradation.factor * size_sd(size), "mm", None)
     beta = index(size, life)
@@ -61,7 +72,9 @@ def lognormal(sheet: Sheet) -> None:
         """The terms of eq. 4.9, with the derivatives taken numerically."""
         means, terms = degradation.means(size), {}
         for name, spread in spreads.items():
-            above, below = (degradation.life({**means, name: means[name] * (1 + s * _NUDGE)}) for s in (1, -1))
+            above, below = (
+                degradation.life({**means, name: means[name] * (1 + s * _NUDGE)}) for s in (1, -1)
+            )
             slope = (above - below) / (2 * _NUDGE * means[name]) if means[name] else 0.0
             terms[name] = (slope * spread(means[name])) ** 2 if math.isfinite(slope) else math.inf
         return terms
@@ -88,11 +101,20 @@ def lognormal(sheet: Sheet) -> None:
 
 
 def _work_lognormal(sheet: Sheet, mean: float, terms: dict[str, float], life: float) -> None:
-    sd = sheet.step("Standard deviation of the life", "σ_{L}", "", math.sqrt(sum(terms.values())), "years", book("eq. 4.9"))
+    sd = sheet.step(
+        "Standard deviation of the life",
+        "σ_{L}",
+        "",
+        math.sqrt(sum(terms.values())),
+        "years",
+        book("eq. 4.9"),
+    )
     centre, spread = model.log_moments(mean, sd)
     formula = r"\sqrt{ln(1 + (\frac{$σ_{L}$}{$t_{L}$})^{2})}"
     sheet.step("Standard deviation of its logarithm", "σ_{Y}", formula, spread, "", book("eq. 4.10"))
-    sheet.step("Mean of its logarithm", "μ_{Y}", r"ln($t_{L}$) − \frac{$σ_{Y}$^{2}}{2}", centre, "", book("eq. 4.11"))
+    sheet.step(
+        "Mean of its logarithm", "μ_{Y}", r"ln($t_{L}$) − \frac{$σ_{Y}$^{2}}{2}", centre, "", book("eq. 4.11")
+    )
     formula = r"\frac{$μ_{Y}$ − ln($t$)}{$σ_{Y}$}"
     sheet.step("Reliability index", "β", formula, (centre - math.log(life)) / spread, "", book("eq. 4.13"))
     sheet.answer("service_life_sd", "Standard deviation of the life", sd, "years")
@@ -125,11 +147,15 @@ def _spreads(sheet: Sheet, degradation: Degradation) -> dict[str, Spread]:
     for name, key in keys.items():
         entry, stated = table("rilem")["scatter"][key], sheet.find(sheet.options, f"scatter.{key}")
         title = f"Coefficient of variation: {_title(sheet, name).lower()}"
-        cov = sheet.given(f"scatter.{key}", title, "", stated or Stated(entry["value"], Source(*entry["source"])))
+        cov = sheet.given(
+            f"scatter.{key}", title, "", stated or Stated(entry["value"], Source(*entry["source"]))
+        )
         spreads[name] = proportional(cov)
     if sheet.case.mechanism == "chloride":
         surface = defaults.variable(sheet, sheet.zone, "surface_chloride")
         fixed = Default(book("8.5.3"), mean=degradation.attack.means["critical_chloride"])
-        threshold = read_random(sheet, protection.credited(sheet, "critical_chloride"), "critical_chloride", fixed)
+        threshold = read_random(
+            sheet, protection.credited(sheet, "critical_chloride"), "critical_chloride", fixed
+        )
         spreads |= {"surface_chloride": lambda _: surface.sd, "critical_chloride": lambda _: threshold.sd}
     return spreads

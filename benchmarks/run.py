@@ -1,0 +1,177 @@
+"""Speed and memory of sldc, as ratios within one run. Needs the `benchmark` extra, and Linux or macOS.
+
+python benchmarks/run.py [peers] [examples] [scaling] [reports]
+"""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+import peers
+import portfolio
+
+EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
+SUBSET = 10  # cases on which the peers are timed
+ALLOWED_ERROR = 0.003  # the most that sldc promises; it usually reaches a third of that
+SLDC = (sys.executable, "-m", "sldc")
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float  # of the largest process
+
+
+def measure(*command: str | Path, repeats: int = 5) -> Cost:
+    """The fastest of a few runs of a whole process."""
+    costs = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        if os.waitstatus_to_exitcode(status) not in (0, 1):
+            raise SystemExit(f"{command} failed")
+        costs.append(
+            Cost(time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+        )
+    return min(costs)
+
+
+def report(title: str, ratio: float, goal: str, detail: str = "") -> None:
+    print(f"{title:<58}{ratio:8.2f}   {goal:<14}{detail}", flush=True)
+
+
+def write_portfolio(folder: Path, count: int) -> Path:
+    path = folder / f"portfolio-{count}.yaml"
+    path.write_text(portfolio.spec_text(portfolio.cases(count)))
+    return path
+
+
+def against_peers(folder: Path) -> None:
+    spec = write_portfolio(folder, 1000)
+    checks = json.loads(
+        subprocess.run([*SLDC, "check", spec, "--format", "json"], capture_output=True, check=False).stdout
+    )["checks"]
+    # Evenly spread by β, leaving out the tail, where the peers' plain sampling would look far worse.
+    ranked = sorted(
+        zip(portfolio.cases(1000), checks, strict=True), key=lambda pair: pair[1]["values"]["beta"]["value"]
+    )
+    usual = [pair for pair in ranked if pair[1]["values"]["beta"]["value"] <= 2.2]
+    subset = usual[len(usual) // (2 * SUBSET) :: len(usual) // SUBSET][:SUBSET]
+    own, allowed = {}, {}
+    for estimate in (peers.openturns_monte_carlo, peers.openturns_sobol, peers.numpy_monte_carlo):
+        at_own, at_allowed = [], []
+        for case, check in subset:
+            beta, error = (check["values"][name]["value"] for name in ("beta", "beta_se"))
+            if abs(estimate(case, 100_000, 1) - beta) > 0.05:
+                raise SystemExit(f"{estimate.__name__} disagrees on {case}")
+            seconds_for = peers.time_against_error(estimate, case, beta, estimate is peers.openturns_sobol)
+            at_own.append(
+                seconds_for(max(error, 0.001))
+            )  # our refinement near the target is not held against them
+            at_allowed.append(seconds_for(ALLOWED_ERROR))
+        own[estimate], allowed[estimate] = (
+            1000 * statistics.fmean(at_own),
+            1000 * statistics.fmean(at_allowed),
+        )
+    variants = {"": (), ", on one core": ("--jobs", "1"), ", as JSON with all curves": ("--format", "json")}
+    ours = {
+        title: measure(*SLDC, "check", spec, *flags, repeats=3).seconds for title, flags in variants.items()
+    }
+    for error, totals in (("our standard error", own), (f"a standard error of {ALLOWED_ERROR}", allowed)):
+        sampling = [totals[peers.openturns_monte_carlo], totals[peers.openturns_sobol]]
+        print(
+            f"Peers finding β alone at {error}; "
+            f"OpenTURNS: {sampling[0]:.0f} s Monte Carlo, {sampling[1]:.0f} s Sobol"
+        )
+        for title, seconds in ours.items():
+            report(
+                f"  OpenTURNS / check 1,000{title}",
+                min(sampling) / seconds,
+                "" if title else "at least 50",
+                f"{seconds:.2f} s",
+            )
+        report("  NumPy Monte Carlo / check 1,000", totals[peers.numpy_monte_carlo] / ours[""], "")
+
+
+def examples(_: Path) -> None:
+    imports = measure(
+        sys.executable, "-c", "import numpy, scipy.special, yaml, jsonschema, click", repeats=9
+    ).seconds
+    overpass = measure(*SLDC, "check", EXAMPLES / "overpass.yaml", repeats=9).seconds
+    report("check overpass / bare imports", overpass / imports, "at most 2.5", f"{overpass:.2f} s")
+    for spec in sorted(EXAMPLES.glob("*.yaml")):
+        if spec.stem != "overpass":
+            report(
+                f"check {spec.stem} / check overpass",
+                measure(*SLDC, "check", spec).seconds / overpass,
+                "at most 2",
+            )
+    report("a slab stepped through 150 years / check overpass", _slab_seconds() / overpass, "at most 0.2")
+
+
+def scaling(folder: Path) -> None:
+    small, large = (
+        measure(*SLDC, "check", write_portfolio(folder, count), repeats=2) for count in (1000, 10_000)
+    )
+    report(
+        "check 10,000 / check 1,000",
+        large.seconds / small.seconds,
+        "at most 11",
+        f"{large.megabytes:.0f} MB in the largest process",
+    )
+
+
+def reports(folder: Path) -> None:
+    spec = EXAMPLES / "overpass.yaml"
+    check = measure(*SLDC, "check", spec, repeats=9).seconds
+    for formats, goal in (("html", "at most 5"), ("html,pdf,json,md", "at most 15")):
+        cost = measure(*SLDC, "build", spec, "--out", folder / "out", "--format", formats, repeats=3)
+        report(f"build overpass as {formats} / check", cost.seconds / check, goal)
+    small, large = (
+        measure(*SLDC, "build", write_portfolio(folder, count), "--out", folder / "out", repeats=1)
+        for count in (1000, 2000)
+    )
+    detail = f"memory {large.megabytes / small.megabytes:.2f}; {small.seconds:.0f} s for 1,000"
+    report("build 2,000 checks / build 1,000", large.seconds / small.seconds, "about 2", detail)
+
+
+def _slab_seconds() -> float:
+    """One `diffusion` check that runs for all its 150 years, with the reading of its spec."""
+    import sldc
+
+    text = """
+sldc: 1
+project: {name: Slab}
+zones: {z: {type: splash, mechanisms: [chloride], surface_chloride: 0.2 % concrete, temperature: 10 degC}}
+mixes: {m: {w_cm: 0.3, binder: {silica_fume: 8 %, fly_ash: 25 %}}}
+mitigation: {chloride: diffusion}
+structures:
+  s:
+    service_life: 75
+    elements: {e: {mix: m, section: {height: 200 mm}, faces: {f: {zone: z, cover: 60 mm}}}}
+"""
+    times = []
+    for _ in range(5):
+        start = time.perf_counter()
+        (check,) = sldc.check_text(text).checks.values()
+        times.append(time.perf_counter() - start)
+    if check.values["initiation_time"].note != "more than 150 years":
+        raise SystemExit("the slab stopped early")
+    return min(times)
+
+
+def main() -> None:
+    parts = {"peers": against_peers, "examples": examples, "scaling": scaling, "reports": reports}
+    with tempfile.TemporaryDirectory() as folder:
+        for name in sys.argv[1:] or parts:
+            parts[name](Path(folder))
+
+
+if __name__ == "__main__":
+    main()
