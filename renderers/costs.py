@@ -35,7 +35,7 @@ def cost_table(costing: Costing, most: int) -> Table:
     )
     heads = [
         "Design",
-        *["Life"] * with_life,
+        *["Life, at least"] * with_life,
         "Build",
         "Maintain",
         "Repair",
@@ -45,7 +45,7 @@ def cost_table(costing: Costing, most: int) -> Table:
     rows = []
     for design in designs:
         life = (
-            "beyond reach" if design.service_life is None else show(design.service_life, "years", sense="max")
+            "unlimited" if design.service_life is None else show(design.service_life, "years", sense="max")
         )
         costs = (
             f"{cost:,.0f}" for cost in (design.construction, design.maintenance, design.repair, design.total)

@@ -109,21 +109,19 @@ class Sheet(Inputs):
         title: str,
         value: float | None,
         unit: str = "",
-        sense: Sense = "exact",
-        note: str = "",
-    ) -> None:
+        sense: Sense = "exact", note: str = "", exceeds: float | None = None) -> None:
         """An infinite value is recorded as None, and `note` then says why."""
         if value is not None and math.isnan(value):
             raise FloatingPointError(f"{title.lower()} is not a number")
         finite = None if value is None or math.isinf(value) else float(value)
         note = note or ("unbounded" if finite is None else "")
-        self.values.append(Value(name, title, finite, unit, sense, note))
+        self.values.append(Value(name, title, finite, unit, sense, note, exceeds))
         if (
             name == "service_life"
             and (age := self.optional(self.case.element.structure, "age", "")) is not None
         ):
             remaining = None if finite is None else max(finite - age, 0.0)
-            note = "the calculated life is over" if remaining == 0 else note
+            note = f"{note}, less the age" if finite is None else "" if remaining else "the life is over"
             self.values.append(Value("remaining_life", "Remaining life", remaining, unit, sense, note))
 
     def finish(self) -> Check:

@@ -82,7 +82,7 @@ def check(sheet: Sheet) -> None:
         sheet.step("Service life", "t_{L}", "$t_{i}$ + $t_{p}$", first + propagation, "years", _SOURCE)
         sheet.require("Service life", first + propagation, "≥", life, "years", sheet.face.at("cover"))
     sheet.answer("initiation_time", "Initiation period", first, "years", note=beyond)
-    sheet.answer("service_life", "Service life", first + propagation, "years", "max", beyond)
+    sheet.answer("service_life", "Service life", first + propagation, "years", "max", beyond, horizon if beyond else None)
     _answer_cover(sheet, cover, ingress, allowed, design_time)
     _draw(sheet, ingress, initial, threshold, cover, life)
 

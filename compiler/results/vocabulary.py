@@ -92,6 +92,7 @@ class Value(NamedTuple):
     unit: str
     sense: Sense = "exact"
     note: str = ""
+    exceeds: float | None = None  # where a calculation stopped without reaching the value
 
 
 class Requirement(NamedTuple):

@@ -54,8 +54,10 @@ def cost_studies(project: Project, runner: Runner, priced: bool) -> Iterator[Cos
 
 def _price(subject: Subject, choice: Choice, checks: list[Check], log: Log) -> PricedDesign:
     study, units = subject.study, subject.project.units
-    answers = [(answer, check) for check in checks if (answer := check.answer("service_life"))]
-    life = min((answer.value for answer, _ in answers if answer.value is not None), default=math.inf)
+    answers = [answer for check in checks if (answer := check.answer("service_life"))]
+    # A life beyond the end of a calculation counts as ending there.
+    known = (answer.exceeds if answer.value is None else answer.value for answer in answers)
+    life = min((years for years in known if years is not None), default=math.inf)
     if not answers and choice.paint is None:
         fix = "use a method that gives one, such as `fib34` or `diffusion`"
         log.error(

@@ -1,5 +1,6 @@
 """`build`, `check` and `explain`."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -8,7 +9,9 @@ from sldc._cli.runs import run_spec, status_of
 from sldc._cli.status import HOLDS, UNFINISHED, WRONG_INPUT, Refusal, Unfinished
 from sldc._cli.writing import output_folders, write_files
 from sldc.compiler.checking.case import Detail
-from sldc.compiler.diagnostics import suggest
+from sldc.compiler.diagnostics import ReadError, SpecError, suggest
+from sldc.compiler.reading.decoding import decode
+from sldc.compiler.reading.document import read_main_file
 from sldc.compiler.results.compiled import Compiled
 from sldc.renderers import terminal
 from sldc.renderers.errors import RenderError
@@ -28,9 +31,9 @@ def build(specs: Sequence[Path], out: Path | None, formats: Sequence[str], stric
     return max(statuses)
 
 
-def check(specs: Sequence[Path], output: str, strict: bool, jobs: int, quiet: bool) -> int:
-    runs, statuses = [], []
-    for spec in specs:
+def check(specs: Sequence[Path], output: str, strict: bool, jobs: int, quiet: bool, skip_other_files: bool) -> int:
+    runs, statuses = [], [HOLDS]
+    for spec in filter(_may_be_spec, specs) if skip_other_files else specs:
         runs.append(run := run_spec(spec, Detail.RESULTS if output == "json" else Detail.VERDICT, jobs))
         if output == "text" and run.compiled:
             console.out(terminal.summary_lines(run, every_check=not quiet))
@@ -41,7 +44,7 @@ def check(specs: Sequence[Path], output: str, strict: bool, jobs: int, quiet: bo
         results = [
             results_data(run.compiled) if run.compiled else error_data(run.diagnostics) for run in runs
         ]
-        console.document(json_text(results if len(results) > 1 else results[0]))
+        console.document(json_text(results[0] if len(results) == 1 else results))
     elif output != "text":
         from sldc.renderers import ci_formats
 
@@ -67,6 +70,16 @@ def explain(spec: Path, wanted: str) -> int:
     found = by_id[str(names[0])]
     console.out(terminal.explanation(found, compiled))
     return int(found.status == "fail")
+
+
+def _may_be_spec(path: Path) -> bool:
+    """A file that cannot be read may be one, and gets its error."""
+    try:
+        text = decode(read_main_file(path)).text
+    except (SpecError, ReadError):
+        return True
+    keys = set(re.findall(r"^[\"']?(sldc|project|structures)\b", text, re.MULTILINE))
+    return len(keys) > 1 or (not keys and bool(re.search(r"\A\s*\{.*\bsldc\b", text, re.DOTALL)))
 
 
 def _write_outputs(compiled: Compiled, folder: Path, formats: Sequence[str]) -> int:
