@@ -36,7 +36,16 @@ def install(extra: str = "") -> None:
     if not TOOLS.exists():
         venv.create(ROOT / ".venv", with_pip=True)
     print("Installing into .venv ...", flush=True)
-    run("python", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", f".[{extra}]" if extra else ".")
+    run(
+        "python",
+        "-m",
+        "pip",
+        "install",
+        "--quiet",
+        "--disable-pip-version-check",
+        "-e",
+        f".[{extra}]" if extra else ".",
+    )
     stamp.write_text(wanted)
 
 
@@ -67,7 +76,11 @@ def wheel() -> None:
         source = shutil.copytree(ROOT, folder / "source", symlinks=True, ignore=leftovers)
         run("python", "-m", "pip", "wheel", "--quiet", "--no-deps", "--wheel-dir", folder, source)
         (built,) = folder.glob("*.whl")
-        expected = {f"sldc/{path.relative_to(source).as_posix()}" for part in LIBRARY_FOLDERS for path in _files(source / part)}
+        expected = {
+            f"sldc/{path.relative_to(source).as_posix()}"
+            for part in LIBRARY_FOLDERS
+            for path in _files(source / part)
+        }
         expected |= {path.relative_to(source).as_posix() for path in _files(source / "sldc")}
         with zipfile.ZipFile(built) as archive:
             if missing := expected - set(archive.namelist()):
@@ -76,7 +89,11 @@ def wheel() -> None:
         run("python", "-m", "pip", "install", "--quiet", "--no-deps", "--target", folder / "site", built)
         installed = {**os.environ, "PYTHONPATH": str(folder / "site")}
         from_wheel = "import sldc.compiler, sys; sys.exit('site' not in sldc.compiler.__file__)"
-        for arguments in (("-c", from_wheel), ("-m", "sldc", "init"), ("-m", "sldc", "build", "spec.yaml", "--format", "all")):
+        for arguments in (
+            ("-c", from_wheel),
+            ("-m", "sldc", "init"),
+            ("-m", "sldc", "build", "spec.yaml", "--format", "all"),
+        ):
             run("python", *arguments, cwd=folder, env=installed)
 
 

@@ -66,6 +66,9 @@ class Log:
     def caught(self, error: ReadError, location: Location) -> None:
         self.error(error.code, error.message, error.location or location, error.fix)
 
+    def errors(self) -> list[Diagnostic]:
+        return [diagnostic for diagnostic in self._entries if diagnostic.severity == "error"]
+
     def sorted(self) -> tuple[Diagnostic, ...]:
         return tuple(sorted(self._entries, key=lambda d: (d.location, d.code, d.message)))
 

@@ -5,8 +5,8 @@ sldc: 1
 project:
   name: Arctic pier
   description: >-
-    Frost, ice and weathering each take concrete from the pier. Each is checked alone, so the residual
-    covers at the waterline leave room for the other loss.
+    Frost, ice and weathering each take concrete from the pier. Every check allows for what the other
+    mechanisms take from the same cover.
 
 zones:
   waterline:
@@ -32,6 +32,7 @@ mixes:
 
 mitigation:
   freeze-thaw: [rilem-stochastic, rilem-markov]
+  ice-abrasion: rilem-safety-factor
   surface-deterioration: rilem-lognormal
   chloride: {method: rilem-safety-factor, model: parabola, lifetime_factor: computed, safety_class: 2}
 
@@ -43,10 +44,5 @@ structures:
         type: column
         mix: arctic
         faces:
-          ice-belt:
-            zone: waterline
-            cover: {nominal: 110 mm, sd: 10 mm}
-            mitigation:
-              freeze-thaw: {method: rilem-markov, residual_cover: 80 mm}
-              ice-abrasion: {method: rilem-safety-factor, residual_cover: 70 mm}
-          upper: {zone: above, cover: {nominal: 90 mm, sd: 8 mm}}
+          ice-belt: {zone: waterline, cover: {nominal: 90 mm, sd: 10 mm}}
+          upper: {zone: above, cover: {nominal: 100 mm, sd: 8 mm}}

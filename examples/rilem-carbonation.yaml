@@ -41,4 +41,4 @@ structures:
         faces:
           outside: {zone: slow, cover: {nominal: 25 mm, cov: 0.3}}
         mitigation:
-          carbonation: [rilem-lognormal, rilem-deterministic, rilem-safety-factor]
+          carbonation: [rilem-lognormal, rilem-deterministic, {method: rilem-safety-factor, lifetime_factor: table}]

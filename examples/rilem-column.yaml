@@ -22,7 +22,7 @@ mixes:
 mitigation:
   freeze-thaw: {method: rilem-safety-factor, residual_cover: 10 mm}
   crack-corrosion: {method: rilem-safety-factor, min_diameter: 15 mm}
-  carbonation: rilem-safety-factor
+  carbonation: {method: rilem-safety-factor, lifetime_factor: table}
 
 structures:
   pier:

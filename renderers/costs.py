@@ -44,9 +44,7 @@ def cost_table(costing: Costing, most: int) -> Table:
     ]
     rows = []
     for design in designs:
-        life = (
-            "unlimited" if design.service_life is None else show(design.service_life, "years", sense="max")
-        )
+        life = "unlimited" if design.service_life is None else show(design.service_life, "years", sense="max")
         costs = (
             f"{cost:,.0f}" for cost in (design.construction, design.maintenance, design.repair, design.total)
         )

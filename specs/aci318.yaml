@@ -20,7 +20,7 @@ sulfate:  # S1 and S2 start at the first two figures; S3 lies above the third
   soil_sulfate: [0.10, 0.20, 2.00]
   water_sulfate: [150, 1500, 10000]
 cement_resistance: {Type I: none, Type III: none, Type II: moderate, Type I/II: moderate, MS: moderate, Type V: high, HS: high}
-c3a: {moderate: 8, seawater: 10, seawater_w_cm: 0.40}
+c3a: {moderate: 8, high: 5, seawater: 10, seawater_w_cm: 0.40}
 air:  # % by nominal aggregate size
   sizes: [9.5, 12.5, 19, 25, 37.5, 50, 75]
   size_names: [3/8 in, 1/2 in, 3/4 in, 1 in, 1 1/2 in, 2 in, 3 in]

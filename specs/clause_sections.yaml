@@ -3,7 +3,7 @@ materials: Constituent materials
 concrete: Concrete
 reinforcement: Reinforcement and cover
 members: Members
-coatings: Coating mortars
+coatings: Coatings
 construction: Construction
 steel: Structural steel
 maintenance: Replaceable parts and maintenance

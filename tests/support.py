@@ -1,5 +1,6 @@
 """Small specs for the tests, and ways to run them."""
 
+import math
 import os
 import subprocess
 import sys
@@ -7,8 +8,10 @@ from functools import cache
 from pathlib import Path
 
 import pytest
+from scipy import special
 
 import sldc
+from sldc.compiler.results.formulas import parse, substituted, typeset
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"
@@ -45,7 +48,9 @@ structures:
 
 
 def results(files=None, **parts):
-    return sldc.check_text(spec(**parts), files=files)
+    outcome = sldc.check_text(spec(**parts), files=files)
+    assert_working_is_true(outcome._compiled)
+    return outcome
 
 
 def pick(outcome, suffix=""):
@@ -112,3 +117,30 @@ def process(*arguments, env=None, **options):
 def git(folder, *arguments):
     identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
     subprocess.run(["git", *identity, *arguments], cwd=folder, check=True, capture_output=True)
+
+
+_FUNCTIONS = {
+    "exp": math.exp, "ln": math.log, "log10": math.log10, "sqrt": math.sqrt, "erf": math.erf, "min": min, "max": max,
+    "π": math.pi, "erfinv": special.erfinv, "ndtri": special.ndtri,
+}  # fmt: skip
+_GROUPS = {
+    "^": lambda power: f"**({power})",
+    r"\sqrt": lambda inner: f"sqrt({inner})",
+    r"\frac": lambda a, b: f"(({a})/({b}))",
+}
+
+
+def assert_working_is_true(compiled):
+    """Evaluates each formula as it is printed, with its numbers put in. Returns how many there are."""
+    steps = [(found, each) for found in compiled.checks for each in found.steps if each.formula]
+    for found, each in steps:
+        printed = substituted(each, found.inputs, found.steps, digits=12)
+        printed = printed.replace("erf^{−1}", "erfinv").replace("Φ^{−1}", "ndtri")
+        expression = typeset(parse(printed), str, _GROUPS).translate(str.maketrans("−·×", "-**"))
+        value = eval(expression, {"__builtins__": {}}, _FUNCTIONS)
+        assert value == pytest.approx(each.value, rel=2e-3, abs=0 if each.value else 1e-9), (
+            found.id,
+            each.title,
+            printed,
+        )
+    return len(steps)

@@ -10,6 +10,8 @@ LABEL = "as-built"
 # Methods that calculate a life. The others compare nominal values, which the conformity check covers.
 _MODELS = ("fib34", "rilem-", "ehe08", "diffusion")
 _AT_LEAST = ("strength", "cube_strength")
+_PATHS = {"tested_diffusion": "tested_diffusion.coefficient"}
+_SUPERSEDES = {"carbonation_resistance": ("carbonation_test_depth",)}
 
 
 def as_built_twin(case: Case) -> Iterator[Case]:
@@ -26,6 +28,7 @@ def as_built_twin(case: Case) -> Iterator[Case]:
         mix=mix,
         label=f"{case.label} {LABEL}".strip(),
         as_built=True,
+        measured=frozenset(part.at(key) for part in (on_face, on_element) for key in part.entries),
     )
 
 
@@ -37,18 +40,31 @@ def tested_value(key: str, spec: RandomSpec) -> float | None:
 
 
 def _measured(designed: Section, results: Section) -> Section:
-    entries: dict[str, Stated[Any]] = {}
-    for key in results.entries.keys() & designed.field.keys.keys():
-        spec, design = results.value(key), designed.value(key)
-        if spec is None or spec.mean is None:  # the conformity check reports it
-            continue
-        field = designed.field_of(key)
-        if "random" not in [part.form for part in (field, *field.parts)]:
-            spec = tested_value(key, spec)
-        elif isinstance(design, RandomSpec) and not (spec.sd or spec.tolerance or spec.cov is not None):
-            # A single result says nothing of the scatter, so that of the design stays.
-            spec = spec._replace(sd=design.sd, cov=design.cov, tolerance=design.tolerance)
-        if isinstance(spec, RandomSpec) and isinstance(design, RandomSpec) and spec.family is None:
-            spec = spec._replace(family=design.family if design.family not in ("beta", "uniform") else None)
-        entries[key] = Stated(spec, results.at(key))
-    return designed.overlaid(entries)
+    for key in results.entries:
+        path = _PATHS.get(key, key)
+        if path.partition(".")[0] in designed.field.keys and getattr(results.value(key), "mean", None):
+            value = _in_place_of(designed, path, results.value(key))
+            designed = _with(
+                designed.without(*_SUPERSEDES.get(key, ())), path, Stated(value, results.at(key))
+            )
+    return designed
+
+
+def _in_place_of(designed: Section, path: str, spec: RandomSpec) -> Any:
+    field, design = designed.field_of(path), designed.value(path)
+    if "random" not in [part.form for part in (field, *field.parts)]:
+        return tested_value(path, spec)
+    if not isinstance(design, RandomSpec):
+        return spec
+    if not spec.states_scatter:  # a single result says nothing of it, so that of the design stays
+        spec = spec._replace(sd=design.sd, cov=design.cov, tolerance=design.tolerance)
+    return spec._replace(
+        family=spec.family or (design.family if design.family not in ("beta", "uniform") else None)
+    )
+
+
+def _with(section: Section, path: str, stated: Stated[Any]) -> Section:
+    key, _, rest = path.partition(".")
+    return section.overlaid(
+        {key: Stated(_with(section.section(key), rest, stated), stated.origin) if rest else stated}
+    )

@@ -29,6 +29,7 @@ class Case(NamedTuple):
     options: Section
     label: str = ""
     as_built: bool = False
+    measured: frozenset[Location] = frozenset()  # where its as-built results are stated
 
     @property
     def id(self) -> str:

@@ -48,7 +48,30 @@ class Inputs:
 
     @property
     def steel(self) -> Section:
-        return self.case.face.reinforcement if self.case.face else self.element.section("reinforcement")
+        if self.case.face:
+            return self.case.face.reinforcement
+        # A check of the whole element takes the steel as its tension face, or its only face, restates it.
+        faces = [face for face in self.case.element.faces if not face.is_layer]
+        named = [face for face in faces if face.name == self.element.value("tension_face")]
+        restating = [face for face in faces if "reinforcement" in face.section.entries]
+        if restating and not named and len(faces) > 1:
+            message = "a face restates the reinforcement, so it is not clear which steel is meant"
+            self.refuse(
+                "ambiguous",
+                message,
+                restating[0].section.at("reinforcement"),
+                "name the element's `tension_face`",
+            )
+        return (
+            (named or faces)[0].reinforcement
+            if named or len(faces) == 1
+            else self.element.section("reinforcement")
+        )
+
+    @property
+    def is_prestressed(self) -> bool:
+        steels = (self.steel, *(face.reinforcement for face in self.case.element.faces))
+        return any(steel.value("type") == "prestressing" for steel in steels)
 
     @property
     def mix(self) -> Section:
@@ -147,6 +170,9 @@ class Inputs:
             return amount.value
         return amount.value * self._kilograms_in(amount.unit) / self._kilograms_in(basis)
 
+    def binder_content(self) -> float:
+        return self.number(self.mix, "binder.content")
+
     def missing(self, section: Section, key: str, fix: str = "") -> None:
         self.incomplete = True
         if section.is_lost(key):
@@ -175,5 +201,5 @@ class Inputs:
     def _kilograms_in(self, basis: str) -> float:
         """Of chloride per m³, in one unit of the basis."""
         if basis == "%":
-            return self.number(self.mix, "binder.content") / 100
+            return self.binder_content() / 100
         return self.number(self.mix, "density", _DENSITY) / 100 if basis == "% concrete" else 1.0

@@ -11,6 +11,7 @@ from sldc.compiler.reading.grammar import grammar
 from sldc.compiler.reading.sections import Section
 
 CORROSION = ("chloride", "carbonation", "crack-corrosion")
+_MIX_ONLY = ("aci318", "en206")
 
 
 def plan(project: Project, log: Log) -> list[Case]:
@@ -67,16 +68,25 @@ def _case(project: Project, element: Element, face: Face | None, subject: str, o
 def _mitigation(element: Element, face: Face, mechanism: str, log: Log) -> list[Section]:
     for scope in face.mitigations:
         if mechanism in scope.entries:
-            return scope.values(mechanism)
+            methods: list[Section] = scope.values(mechanism)
+            if mechanism in CORROSION and methods and all(each.field.name in _MIX_ONLY for each in methods):
+                message = f"`{methods[0].field.name}` limits the mix only, so no cover is checked"
+                log.warning(
+                    "unchecked",
+                    message,
+                    scope.at(mechanism),
+                    "list a method for the cover too, such as `ec2` or `fib34`",
+                )
+            return methods
     if not any(scope.broken for scope in face.mitigations):
-        methods = [name for name, subjects in grammar().method_subjects.items() if mechanism in subjects]
-        methods.sort(key=lambda name: name == "governed_by")
+        names = [name for name, subjects in grammar().method_subjects.items() if mechanism in subjects]
+        names.sort(key=lambda name: name == "governed_by")
         log.error(
             "no-mitigation",
             f"`{mechanism}` acts on `{element.name}/{face.name}` (zone `{face.zone.name}`) "
             "and has no mitigation",
             face.section.location,
-            f"add `{mechanism}: {methods[0]}` under `mitigation`; its methods are {', '.join(methods)}",
+            f"add `{mechanism}: {names[0]}` under `mitigation`; its methods are {', '.join(names)}",
         )
     return []
 

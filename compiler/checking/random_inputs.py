@@ -49,19 +49,13 @@ def read_random(
     mean, sd, cov = number(spec.mean), number(spec.sd), spec.cov
     if spec.tolerance is not None:
         sd = number(spec.tolerance) / TOLERANCE_IN_SDS
-    states_scatter = sd is not None or cov is not None
-    if family == "uniform" and not states_scatter and math.isfinite(high - low):
-        if mean is not None and not math.isclose(mean, (low + high) / 2):
-            message = f"the mean of a uniform `{key}` lies midway between `min` and `max`"
-            sheet.refuse("conflict", message, section.at(key), "leave the mean out")
-        mean, sd, states_scatter = (low + high) / 2, (high - low) / math.sqrt(12), True
     states_mean = mean is not None
     mean = mean if states_mean else default.mean
     if mean is None:
         sheet.missing(section, key)
     if mean is None or math.isnan(mean):
         return Variable("fixed", 1.0)
-    if not states_scatter:
+    if not spec.states_scatter:
         sd, cov = (0.0, None) if mean == 0 == field.minimum else (default.sd, default.cov)
         cov = 1.0 if family == "exponential" else cov
     try:
@@ -77,7 +71,7 @@ def read_random(
     scatter = None
     if variable.is_random:
         low, high = (bound if math.isfinite(bound) else None for bound in (low, high))
-        scatter = Scatter(family, sd, low, high, section.at(key) if states_scatter else default.source)
+        scatter = Scatter(family, sd, low, high, section.at(key) if spec.states_scatter else default.source)
     unit = basis if field.kind == "chloride" else field.unit
     symbol = field.symbol if symbol is None else symbol
     sheet.record(Input(key, field.title, symbol, mean, unit, origin, scatter, spec.data))

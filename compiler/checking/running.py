@@ -77,18 +77,25 @@ def work(case: Case, detail: Detail) -> Outcome:
         sheet.inputs_complete()
         check = sheet.finish()
     except Unfinished:
-        pass
+        if case.as_built and {problem.code for problem in sheet.log.errors()} == {"outside-table"}:
+            # What was built cannot be corrected in the spec. A fault of the design shows in its own check.
+            reason, sheet.log = sheet.log.errors()[0].message, Log()
+            check = _not_computed(sheet, reason, "have the designer assess what was built")
     except ArithmeticError as error:
         if not sheet.incomplete:
-            check = _not_computed(sheet, error)
+            check = _not_computed(
+                sheet,
+                str(error.args[-1]) if error.args else "overflow",
+                "look for an extreme input or scatter",
+            )
     return Outcome(check, sheet.log.sorted(), frozenset(sheet.options_read))
 
 
-def _not_computed(sheet: Sheet, error: ArithmeticError) -> Check:
+def _not_computed(sheet: Sheet, reason: str, remedy: str) -> Check:
     """A calculation without an answer fails its check."""
-    reason = str(error.args[-1]) if error.args else "overflow"
+    sheet.criteria, sheet.requirements, sheet.remedies = [], [], [remedy]
+    sheet.steps = [step for step in sheet.steps if step.value == step.value]  # without NaN
     sheet.expect("The calculation", f"without an answer ({reason})", "an answer", False, sheet.case.location)
-    sheet.remedies = ["look for an extreme input or scatter"]
     sheet.options_read |= sheet.options.entries.keys()
     return sheet.finish()
 

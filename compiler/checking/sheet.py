@@ -3,7 +3,7 @@
 import contextlib
 import math
 from collections.abc import Iterator
-from typing import TypeVar
+from typing import Literal, TypeVar
 
 from sldc.compiler.checking.case import Case, Detail
 from sldc.compiler.checking.inputs import Inputs
@@ -50,6 +50,22 @@ class Sheet(Inputs):
             value = float(value)
         self.steps.append(Step(title, symbol, formula, value, unit, source))
         return value
+
+    def binder_content(self) -> float:
+        """A chloride content that is converted with it holds only for concrete that has it."""
+        content = super().binder_content()
+        self.demand("min-binder", content, "kg/m3", verified=True)
+        return content
+
+    def assume(self, key: str, bound: Literal["at least", "at most", ""]) -> None:
+        """Makes a clause of a stated property of the concrete that has no wording of its own."""
+        item = self.inputs.get(key)
+        if item and isinstance(item.origin, Location) and not isinstance(item.value, str):
+            value = self.show(
+                item.value, item.unit, "min" if bound == "at least" else "max" if bound else "exact"
+            )
+            title = item.title[0].lower() + item.title[1:] if item.title[1].islower() else item.title
+            self.demand("design-property", f"{bound} {value}".strip(), verified=True, property=title)
 
     def known(self, symbol: str) -> float | None:
         """The latest value of a symbol on this sheet, if it has one."""
@@ -109,7 +125,10 @@ class Sheet(Inputs):
         title: str,
         value: float | None,
         unit: str = "",
-        sense: Sense = "exact", note: str = "", exceeds: float | None = None) -> None:
+        sense: Sense = "exact",
+        note: str = "",
+        exceeds: float | None = None,
+    ) -> None:
         """An infinite value is recorded as None, and `note` then says why."""
         if value is not None and math.isnan(value):
             raise FloatingPointError(f"{title.lower()} is not a number")
@@ -128,6 +147,8 @@ class Sheet(Inputs):
         case, element = self.case, self.case.element
         if not self.criteria:
             raise RuntimeError(f"{case.id} has no criterion, so it could never fail")
+        if case.as_built and not case.measured & {item.origin for item in self.inputs.values()}:
+            self.notes.append("None of the measured values enters this check, so it repeats the design's.")
         working = self.detail >= Detail.RESULTS
         return Check(
             id=case.id,

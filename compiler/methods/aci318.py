@@ -6,7 +6,7 @@ from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.library import table
 from sldc.compiler.methods.aci318_classes import exposure_class
 from sldc.compiler.methods.cover import steel_type
-from sldc.compiler.project.mixes import additions, is_blended_unstated
+from sldc.compiler.project.mixes import additions, blended_addition, is_blended_unstated
 from sldc.compiler.results.vocabulary import Source
 from sldc.compiler.units import PSI
 
@@ -76,11 +76,13 @@ def _limit_cement(sheet: Sheet, name: str, needed: str) -> None:
     found = declared or rules["cement_resistance"].get(cement)
     holds = None if found is None else _RESISTANCES.index(found) >= _RESISTANCES.index(needed)
     c3a = sheet.optional(mix, "c3a")
-    if not holds and needed == "moderate" and c3a is not None:
-        dense = mix.value("w_cm", 1) <= rules["c3a"]["seawater_w_cm"]
+    if c3a is not None and cement not in ("MS", "HS"):
+        limits = rules["c3a"]
         only_sea = sheet.zone.value("seawater") and "soil_sulfate" not in sheet.zone
-        holds = c3a < rules["c3a"]["moderate"] or bool(only_sea and dense and c3a <= rules["c3a"]["seawater"])
-        found = f"{c3a:g} % C₃A"
+        lenient = needed == "moderate" and only_sea and mix.value("w_cm", 1) <= limits["seawater_w_cm"]
+        greatest = limits["seawater" if lenient else needed]
+        if c3a > greatest or (needed == "moderate" and not holds):
+            found, holds = f"{c3a:g} % C₃A", c3a < greatest or bool(lenient and c3a == greatest)
     at = mix.at("sulfate_resistance" if declared else "cement")
     sheet.expect("Sulfate resistance of the cement", found, f"{needed} (class {name})", holds, at)
     sheet.demand("sulfate-cement", "very high" if name == "S3" else needed, verified=bool(holds))
@@ -125,12 +127,14 @@ def _limit_additions(sheet: Sheet) -> None:
     mix, holds = sheet.mix, True
     is_open = "binder" not in mix or is_blended_unstated(mix)
     shares = {name: sheet.number(mix, f"binder.{name}") for name in additions(mix)}
+    if own := blended_addition(mix):
+        shares.setdefault(*own)
     for rule in table("aci318")["binder_limits"]:
         present = [shares[part] for part in rule["parts"] if part in shares]
         if len(present) >= min(len(rule["parts"]), 2):
             at = mix.at(f"binder.{rule['parts'][0]}")
             holds &= sheet.require(rule["title"], sum(present), "≤", rule["limit"], "%", at)
-    if not shares:
+    if is_open or not shares:
         found = None if is_open else "none"
         sheet.expect("Additions", found, "within Table 26.4.2.2(b)", None if is_open else True, mix.location)
     sheet.demand("addition-limits", verified=holds and not is_open)
@@ -139,9 +143,7 @@ def _limit_additions(sheet: Sheet) -> None:
 def _limit_chloride(sheet: Sheet, name: str) -> None:
     """The code limits water-soluble chloride by mass of cement; a total content bounds that from above."""
     mix, rules, title = sheet.mix, table("aci318"), "Water-soluble chloride"
-    prestressed = steel_type(sheet) == "prestressing" or any(
-        face.reinforcement.value("type") == "prestressing" for face in sheet.case.element.faces
-    )
+    prestressed = steel_type(sheet) == "prestressing" or sheet.is_prestressed
     greatest = rules["prestressed_chloride"] if prestressed else rules["classes"][name]["chloride"]
     sheet.step("Greatest water-soluble chloride", "", "", greatest, "%", _row(name))
     total = None if "water_soluble_chloride" in mix else sheet.optional(mix, "initial_chloride")

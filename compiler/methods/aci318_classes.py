@@ -6,6 +6,7 @@ from sldc.compiler.results.vocabulary import Origin, Source
 
 _CLASSES = Source("aci318", "Table 19.3.1.1")
 _PRESET = Source("shrp2", "Table 1-2, by the zone's type")
+_HARMLESS_CHLORIDE = {"%": 0.6, "% concrete": 0.1, "kg/m3": 2.1}  # about the mean threshold
 _TITLES = {"F": "Freezing class", "S": "Sulfate class", "W": "Water class", "C": "Corrosion class"}
 
 
@@ -27,8 +28,24 @@ def exposure_class(sheet: Sheet, category: str) -> str | None:
         name, origin = sheet.preset["aci318"][category], _PRESET
     else:
         return None
+    _question_mild_class(sheet, name)
     sheet.text(f"class_{category}", _TITLES[category], name, origin)
     return str(name)
+
+
+def _question_mild_class(sheet: Sheet, name: str) -> None:
+    assert sheet.case.face is not None
+    zone, surface = sheet.case.face.zone, getattr(sheet.zone.value("surface_chloride"), "mean", None)
+    if zone.type.endswith("deicing") and name < sheet.preset["aci318"].get(name[0], ""):
+        evidence = "lies under de-icing salt"
+    elif name in ("C0", "C1") and surface and surface.value > _HARMLESS_CHLORIDE[surface.unit]:
+        evidence = "has enough surface chloride to start corrosion"
+    else:
+        return
+    message = f"class {name} is mild for zone `{zone.name}`, which {evidence}"
+    sheet.log.warning(
+        "class", message, sheet.zone.at("classes.aci318"), "state the class that the exposure calls for"
+    )
 
 
 def _acts(sheet: Sheet, category: str) -> bool:
@@ -52,6 +69,6 @@ def _from_site_data(sheet: Sheet, category: str) -> str | None:
     grades = [1] if in_sea else []
     for key, (moderate, severe, very_severe) in table("aci318")["sulfate"].items():
         content = sheet.optional(zone, key)
-        if content is not None and not (in_sea and key == "water_sulfate"):  # sea water is S1 by name
+        if content is not None:
             grades.append((content >= moderate) + (content >= severe) + (content > very_severe))
     return f"S{max(grades)}" if grades else None

@@ -50,4 +50,5 @@ def stainless(sheet: Sheet) -> None:
         read_cover(sheet)
     sheet.expect("Reinforcement", steel, "stainless", steel == "stainless", sheet.steel.at("type"))
     sheet.remedies.append("write `reinforcement: {type: stainless}`, or use another method")
-    sheet.demand("stainless", verified=steel == "stainless")
+    if steel != "stainless":
+        sheet.demand("stainless")

@@ -42,7 +42,15 @@ def read_random_cover(sheet: Sheet, default: Default) -> tuple[Cover, Variable]:
 
 
 def steel_type(sheet: Sheet) -> str:
-    return sheet.choice(sheet.steel, "type", _CARBON_STEEL)
+    bars = sheet.steel
+    steel, origin = sheet.find(bars, "type") or _CARBON_STEEL
+    sheet.text("steel", "Steel", steel, origin)
+    if "tendon" in bars and steel != "prestressing":
+        message = f"`tendon` is for prestressing steel, and this is {steel}"
+        sheet.refuse("conflict", message, bars.at("tendon"), "add `type: prestressing`, or remove it")
+    if steel == "stainless":
+        sheet.demand("stainless", verified=True)
+    return str(steel)
 
 
 def answer_cover(sheet: Sheet, cover: Cover, nominal: float, note: str = "") -> None:

@@ -20,6 +20,9 @@ from sldc.compiler.results.vocabulary import Axis, Chart, Series, Source
 _SOURCE = Source("life365")
 _BASIS = "% concrete"
 _SPACING = {False: 1.5, True: 2.5}  # mm, in a slab and in a corner
+_DEPTH = {False: 500.0, True: 250.0}  # mm that are stepped, at least
+_MOST_NODES = {False: 1500, True: 250}
+_MOST_WORK = 2e9  # nodes times steps
 _LEAST_CELLS = 12  # across the cover
 _LEAST_HORIZON = 150.0  # years
 
@@ -82,7 +85,15 @@ def check(sheet: Sheet) -> None:
         sheet.step("Service life", "t_{L}", "$t_{i}$ + $t_{p}$", first + propagation, "years", _SOURCE)
         sheet.require("Service life", first + propagation, "≥", life, "years", sheet.face.at("cover"))
     sheet.answer("initiation_time", "Initiation period", first, "years", note=beyond)
-    sheet.answer("service_life", "Service life", first + propagation, "years", "max", beyond, horizon if beyond else None)
+    sheet.answer(
+        "service_life",
+        "Service life",
+        first + propagation,
+        "years",
+        "max",
+        beyond,
+        horizon if beyond else None,
+    )
     _answer_cover(sheet, cover, ingress, allowed, design_time)
     _draw(sheet, ingress, initial, threshold, cover, life)
 
@@ -101,7 +112,10 @@ def _step(
     cells = refinement * max(round(cover.effective / _SPACING[corner]), _LEAST_CELLS)
     spacing = cover.effective / cells
     # Sealing the member short of its middle errs to the safe side, and by this depth not measurably.
-    nodes = max(int(min(half, (4 if corner else 6) * cover.effective) / spacing + 1e-9), cells + 1)
+    reach = min(half, max(4 * cover.effective, _DEPTH[corner]))
+    nodes = max(min(int(reach / spacing + 1e-9), refinement * _MOST_NODES[corner]), cells + 1)
+    if len(surface) * nodes ** (1 + corner) > _MOST_WORK:
+        raise OverflowError("the grid is too large for this life; lower `refinement`")
     at_cover, previous = [0.0], np.zeros(nodes)
     at_design_time, at_surface = previous, 0.0
     for index, profile in enumerate(profiles(surface, spread / spacing**2, nodes, corner)):
@@ -240,6 +254,7 @@ def _material(sheet: Sheet) -> tuple[float, float]:
     else:
         sheet.demand("tested-diffusion", coefficient, "m2/s", True, age="28 days")
     decay = sheet.optional(mix, "tested_diffusion.exponent")
+    sheet.assume("tested_diffusion.exponent", "at least")
     if decay is None:
         decay = model.decay_exponent(within_range("binder.fly_ash"), within_range("binder.slag"))
         formula = r"min(0.2 + 0.4 · (\frac{$FA$}{50} + \frac{$SG$}{70}), 0.6)"

@@ -11,7 +11,7 @@ from sldc.compiler.library import table
 from sldc.compiler.methods import protection
 from sldc.compiler.methods.cover import GREATEST_COVER, answer_cover, read_cover, steel_type
 from sldc.compiler.methods.ehe08_mortar import equivalent_cover
-from sldc.compiler.methods.rilem.initiation import rain_exposure
+from sldc.compiler.methods.rilem.initiation import rain_exposure, stated_binder_parameters
 from sldc.compiler.models import ehe08 as model
 from sldc.compiler.models.rilem_degradation import cracking_time, hakkinen_rate
 from sldc.compiler.project.mixes import additions, describe_binder, fits_binder
@@ -133,7 +133,7 @@ def _carbonation(sheet: Sheet) -> Initiation:
 def _binder_parameters(sheet: Sheet, strength: float) -> tuple[float, float]:
     mix, rows = sheet.mix, table("ehe08")["carbonation"]
     if "hakkinen" in mix:
-        return sheet.number(mix, "hakkinen.a"), sheet.number(mix, "hakkinen.b")
+        return stated_binder_parameters(sheet)
     cement = sheet.choice(mix, "cement")
     # Additions count on top of the cement's own row, and the faster of the two holds.
     found = [next((row for row in rows if cement in row["cements"]), None)]
@@ -162,12 +162,17 @@ def _chloride(sheet: Sheet, classes: list[str]) -> Initiation:
         diffusion = sheet.number(mix, "tested_diffusion.coefficient")
     else:
         diffusion = _tabulated_diffusion(sheet)
+        if "tested_diffusion.age" in mix:
+            sheet.missing(
+                mix, "tested_diffusion.coefficient", "state it, or remove `age`: the table is for 28 days"
+            )
     age, exponent = (
         sheet.number(mix, f"tested_diffusion.{key}", Stated(tables["diffusion"][key], place))
         for key in ("age", "exponent")
     )
     if "tested_diffusion.coefficient" in mix:
         sheet.demand("tested-diffusion", diffusion, "m2/s", True, age=sheet.show(age * 365.25, "days"))
+    sheet.assume("tested_diffusion.exponent", "at least")
     rate = math.nan if sheet.incomplete else model.chloride_rate(diffusion, threshold, surface, initial)
     formula = r"(\frac{$d$^{2}}{$K_{0}$^{2} · $t_{0}$^{$n$}})^{1/(1 − $n$)}"
     if rate in (0, math.inf):

@@ -11,6 +11,9 @@ def equivalent_cover(sheet: Sheet, classes: list[str]) -> float:
     if "mortar" not in face:
         return 0.0
     thickness, at = sheet.number(face, "mortar.thickness"), face.at("mortar")
+    if face.value("milling"):
+        message = "milling would take the mortar off, and Annex 9 counts permanent coatings only"
+        sheet.refuse("conflict", message, at, "keep one of the two")
     allowed = all(name in rules["classes"] for name in classes)
     sheet.expect(
         "Exposure of the mortar", ", ".join(classes), "IIa, IIb or IIIa, with no specific class", allowed, at

@@ -11,6 +11,8 @@ from sldc.compiler.results.vocabulary import Axis, Chart, Series, Source
 from sldc.compiler.units import INCH
 
 _BOTH_SIDES = Stated(2.0, Source("shrp2", "Table 1-10"))
+_IN_THE_GROUND = ("buried", "groundwater")
+_ZONES_OF_ROW = {"seawater-immersed": ("submerged",), "seawater-splash": ("splash", "submerged")}
 _SEQUENCE = Source("nace7422", "SHRP2 Table 1-11")
 
 
@@ -27,7 +29,7 @@ def allowance(sheet: Sheet) -> None:
 
 
 def _loss_per_side(sheet: Sheet, life: float) -> float:
-    options, title = sheet.options, "Loss from one side"
+    options, title, zone_type = sheet.options, "Loss from one side", sheet.zone.value("type")
     if "rate" in options:
         rate = sheet.number(options, "rate")
         if "standard" in options:
@@ -40,6 +42,14 @@ def _loss_per_side(sheet: Sheet, life: float) -> float:
     figures = table("steel")[standard]
     if standard == "en1993-5":
         ground = sheet.choice(sheet.zone, "ground")
+        if "ground" in sheet.inputs and zone_type not in _ZONES_OF_ROW.get(ground, _IN_THE_GROUND):
+            message = f"the row `{ground}` of EN 1993-5 is not for a zone of type `{zone_type}`"
+            sheet.refuse(
+                "outside-table",
+                message,
+                sheet.zone.at("ground"),
+                "state this zone's own `ground`, or a `rate`",
+            )
         if life > figures["years"][-1]:
             message = f"the tables of EN 1993-5 end at 100 years, and the service life is {life:g}"
             sheet.refuse("outside-table", message, options.at("standard"), "state a `rate` instead")
@@ -48,8 +58,7 @@ def _loss_per_side(sheet: Sheet, life: float) -> float:
             sheet.notes.append("The loss is interpolated linearly between the table's service lives.")
         loss = float(np.interp(life, figures["years"], figures[ground]))
         return sheet.step(title, "Δ_{1}", "", loss, "mm", Source(standard, "Tables 4.1 and 4.2"))
-    assert sheet.case.face is not None
-    if sheet.case.face.zone.type not in ("buried", "groundwater"):
+    if zone_type not in _IN_THE_GROUND:
         message = f"the {standard.upper()} figures are for buried piles, and this zone is not in the ground"
         sheet.refuse("outside-table", message, options.at("standard"), "use `en1993-5`, or state a `rate`")
     total: float = figures[sheet.choice(sheet.zone, "aggressivity")] if standard == "fdot" else figures

@@ -20,4 +20,7 @@ def chloride_initiation(depth: float, rate_at_test: float, test_age: float, expo
     """t = (d/K_Cl)², solved with D taken at that time."""
     if not rate_at_test:
         return math.inf
-    return math.pow((depth / rate_at_test) ** 2 / test_age**exponent, 1 / (1 - exponent))
+    try:
+        return math.pow((depth / rate_at_test) ** 2 / test_age**exponent, 1 / (1 - exponent))
+    except OverflowError:
+        return math.inf

@@ -38,7 +38,10 @@ def read_style_sheet(file: Attachment) -> str:
 
 def _raster_type(file: Attachment) -> str:
     from PIL import Image as Pillow
+    from PIL import ImageFile
 
+    # WeasyPrint switches this on for the whole process, and half a drawing must not pass for a whole one.
+    tolerant, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -50,6 +53,8 @@ def _raster_type(file: Attachment) -> str:
         pass
     except (OSError, ValueError, SyntaxError):
         raise _broken(file.name, "the image is damaged") from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = tolerant
     raise ReadError("limit", f"`{file.name}` has more than {limits.IMAGE_PIXELS:,} pixels", "scale it down")
 
 

@@ -4,11 +4,13 @@ import re
 from typing import Any
 
 from sldc.compiler.diagnostics import Log
+from sldc.compiler.library import table
 from sldc.compiler.project.model import Mix
 from sldc.compiler.reading.sections import INVALID, Section, Stated
 
 ADDITIONS = ("fly_ash", "slag", "silica_fume")
 PORTLAND_CEMENTS = ("CEM I", "Type I", "Type II", "Type I/II", "Type III", "Type V")
+_OTHER_CONSTITUENTS = ("-P", "-Q", "-T", "-L", "-LL")  # `binder` has no key for these
 # EN 206: cylinder and cube strength of each class
 STRENGTH_CLASSES = dict(
     zip(
@@ -23,6 +25,9 @@ def resolve_mix(name: str, section: Section, log: Log) -> Mix:
     if sum(additions(section).values()) >= 100:
         message = "the additions make up 100 % of the binder or more"
         log.error("out-of-range", message, section.at("binder"), "leave a share for Portland cement")
+    if (own := blended_addition(section)) and additions(section).get(own[0], 100) < own[1]:
+        message = f"{section.value('cement')} alone holds at least {own[1]} % of `{own[0]}`"
+        log.error("conflict", message, section.at("binder"), "state the shares of the whole binder")
     if isinstance(section.value("strength"), str):
         return Mix(name, section.overlaid(_class_strengths(section, log)))
     if section.value("cube_strength", 1e9) < section.value("strength", 0):
@@ -39,13 +44,24 @@ def additions(mix: Section) -> dict[str, float]:
 
 def is_blended_unstated(mix: Section) -> bool:
     """The cement is a blend, and `binder` does not say of what."""
-    return mix.value("cement", "CEM I") not in PORTLAND_CEMENTS and not additions(mix)
+    cement = mix.value("cement", "CEM I")
+    if own := blended_addition(mix):
+        return own[0] not in additions(mix)
+    return cement not in PORTLAND_CEMENTS and (cement.endswith(_OTHER_CONSTITUENTS) or not additions(mix))
+
+
+def blended_addition(mix: Section) -> tuple[str, float] | None:
+    """The addition that the cement's name implies, and its least share."""
+    entry = (
+        table("cements").get(mix.value("cement")) if mix.value("cement", "").startswith("CEM II") else None
+    )
+    return (entry[0], entry[1]) if entry else None
 
 
 def fits_binder(mix: Section, row: dict[str, Any]) -> bool:
     """Whether a table row, which gives a range for each addition that it allows, is for this mix."""
     if is_blended_unstated(mix):
-        return bool(row.get("cement") == mix.value("cement"))
+        return row.get("cement") == mix.value("cement") and not additions(mix)
     shares = additions(mix)
     ranges = {name: row.get(name, (0, 0)) for name in ADDITIONS}
     return all(low <= shares.get(name, 0) <= high for name, (low, high) in ranges.items())

@@ -87,13 +87,11 @@ class _Resolver:
         mitigations = (section.section("mitigation"), *scopes)
         protections = self._protections(section if "protection" in section.entries else element)
         face = Face(name, zone, section, steel, mitigations, protections)
-        # A layer shares its face's surface, but not what was measured on the outer steel.
-        surface = {key: entry for key, entry in section.entries.items() if key not in ("cover", "as_built")}
         layers = [
             Face(
                 f"{name}:{layer_name}",
                 zone,
-                Section(section.field, layer.location, {**surface, **layer.entries}, layer.broken),
+                _under(section, layer),
                 _restated(steel, layer),
                 (layer.section("mitigation"), *mitigations),
                 self._protections(layer),
@@ -138,6 +136,15 @@ class _Resolver:
         if isinstance(stated.value, Section):
             return Stated(_CATEGORY_YEARS.get(stated.value.value("category"), math.nan), stated.origin)
         return Stated(math.nan, stated.origin) if stated.value is INVALID else stated
+
+
+def _under(face: Section, layer: Section) -> Section:
+    """A layer shares its face's surface, but not the cover, as designed or as measured."""
+    entries = {**face.without("cover", "as_built").entries, **layer.entries}
+    measured = face.section("as_built").without("cover").overlaid(layer.section("as_built").entries)
+    if measured.entries:
+        entries["as_built"] = Stated(measured, measured.location)
+    return Section(face.field, layer.location, entries, layer.broken)
 
 
 def _restated(inherited: Section, owner: Section) -> Section:

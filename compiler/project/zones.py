@@ -13,6 +13,20 @@ _IMPLIED = (
     (("S1", "S2", "S3"), ("sulfate",)),
     (("XA",), ("chemical", "sulfate")),
 )
+# A zone's own value also sets aside those of the site that a method would otherwise prefer to it.
+_REPLACES = {
+    "temperature": ("monthly_temperature", "climate"),
+    "monthly_temperature": ("temperature", "climate"),
+    "frost_class": ("frost_coefficient",),
+    "frost_coefficient": ("frost_class",),
+    "surface_class": ("surface_coefficient",),
+    "surface_coefficient": ("surface_class",),
+    "rain": ("concrete_humidity",),
+    "driving_rain": ("rain",),
+    "concrete_humidity": ("corrosion_rate",),
+    "climate": ("corrosion_rate",),
+    "coast_distance": ("surface_chloride",),
+}
 
 
 def resolve_zone(name: str, section: Section, site: Section, log: Log) -> Zone | None:
@@ -24,7 +38,8 @@ def resolve_zone(name: str, section: Section, site: Section, log: Log) -> Zone |
         message = "`mechanisms` lists those of concrete; steel corrodes in every zone"
         fix = "remove `steel-corrosion`, and give the element `material: steel`"
         log.error("conflict", message, section.at("mechanisms"), fix)
-    inherited = section.overlaid({**site.entries, **section.entries})
+    replaced = [rival for key in section.entries for rival in _REPLACES.get(key, ())]
+    inherited = section.overlaid({**site.without(*replaced).entries, **section.entries})
     inherited.broken |= site.broken
     zone = Zone(name, kind, tuple(dict.fromkeys(listed)), inherited)
     _warn_of_forgotten_mechanisms(zone, section, log)

@@ -57,9 +57,15 @@ def named_column(grid: Grid, wanted: str) -> Column:
         lambda cell: plain_heading(cell) == name,
         lambda cell: plain_heading(cell).rpartition(" ")[0] == name,
     ]
+    found: list[Column] = []
     for test in tests:
-        if column := find_column(grid, test):
-            return column
+        try:
+            found += filter(None, [find_column(grid, test)])
+        except ReadError:
+            if not found:
+                raise
+    if found:  # the one nearest to the data, and of those the most exact
+        return max(found, key=lambda column: column.heading_row)
     message = f"`{grid.name}` has no column `{excerpt(wanted)}`"
     raise ReadError("unknown-name", message, suggest(wanted, headings(grid)))
 

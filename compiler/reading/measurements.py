@@ -34,7 +34,7 @@ def measured(spec: RandomSpec, stated: Section, field: Field, log: Log) -> Rando
     mean = Amount(statistics.fmean(values), unit)
     check_range(mean, f"{mean.value:g} {unit}".strip(), field, stated.at(key), log)
     spec = spec._replace(mean=mean, data=data._replace(readings=tuple(values), unit=unit))
-    if spec.sd or spec.tolerance or spec.cov is not None:
+    if spec.states_scatter:
         return spec
     # Equal readings say that the gauge is coarse, not that the property has no scatter.
     sd = statistics.stdev(values) if len(set(values)) > 1 else None

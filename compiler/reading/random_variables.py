@@ -1,9 +1,11 @@
 """The mapping form of a random variable: stated moments, or measurements."""
 
+import math
+
 from sldc.compiler.diagnostics import Log, ReadError
 from sldc.compiler.reading.grammar import Field
 from sldc.compiler.reading.quantities import Amount, parse_quantity, split_quantity
-from sldc.compiler.reading.scalars import read_amount
+from sldc.compiler.reading.scalars import check_range, read_amount
 from sldc.compiler.reading.sections import INVALID, Invalid, RandomSpec, Section
 
 _EXCLUSIVE = (
@@ -44,11 +46,27 @@ def read_random(stated: Section, field: Field, log: Log) -> RandomSpec | Invalid
         high=amounts.get("max"),
         truncate=stated.value("bounds") == "truncate",
     )
+    if spec.family == "uniform" and spec.low and spec.high and not spec.states_scatter:
+        return _between_bounds(spec, spec.low, spec.high, stated, field, log)
     if any(key in stated.entries for key in _SOURCES):
         from sldc.compiler.reading.measurements import measured
 
         return measured(spec, stated, field, log)
     return spec
+
+
+def _between_bounds(
+    spec: RandomSpec, low: Amount, high: Amount, stated: Section, field: Field, log: Log
+) -> RandomSpec:
+    mean = Amount((low.value + high.value) / 2, low.unit)
+    if low.unit != high.unit or low.value >= high.value or any(key in stated for key in _SOURCES):
+        message = "this uniform variable needs `min` below `max`, in one unit, and no readings"
+        raise ReadError("distribution", message, "correct it", stated.at("max"))
+    if spec.mean and not (spec.mean.unit == mean.unit and math.isclose(spec.mean.value, mean.value)):
+        message = "the mean of a uniform variable lies midway between `min` and `max`"
+        raise ReadError("conflict", message, "leave the mean out", stated.at("min"))
+    check_range(mean, f"{mean.value:g} {mean.unit}".strip(), field, stated.at("max"), log)
+    return spec._replace(mean=mean, sd=Amount((high.value - low.value) / math.sqrt(12), low.unit))
 
 
 def _check_keys(stated: Section, field: Field) -> None:

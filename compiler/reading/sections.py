@@ -39,6 +39,10 @@ class RandomSpec(NamedTuple):
     truncate: bool = False
     data: Dataset | None = None
 
+    @property
+    def states_scatter(self) -> bool:
+        return any(part is not None for part in (self.sd, self.cov, self.tolerance))
+
 
 class Attachment(NamedTuple):
     name: str
@@ -126,6 +130,10 @@ class Section:
                 yield name, stated.value
             else:
                 yield name, Section(parent.field.parts[0], parent.names[name], broken=True)
+
+    def without(self, *keys: str) -> "Section":
+        kept = {key: entry for key, entry in self.entries.items() if key not in keys}
+        return Section(self.field, self.location, kept, self.broken)
 
     def overlaid(self, entries: dict[str, Stated[Any]]) -> "Section":
         return Section(self.field, self.location, {**self.entries, **entries}, self.broken)

@@ -104,22 +104,8 @@ def _root(
 
 
 def _feasible_range(variable: Variable, unknown: Unknown) -> tuple[float, float]:
-    """Logarithms of the least and greatest mean that the variable's own bounds allow."""
-    low, high = max(unknown.lowest, variable.low), min(unknown.highest, variable.high)
-    if variable.family == "beta":
-        low, high = (_last_valid_mean(variable, end) for end in (low, high))
-    elif variable.is_random and not variable.proportional:
+    """Logarithms of the least and greatest mean at which a fixed sd can still be sampled."""
+    low, high = unknown.lowest, unknown.highest
+    if variable.is_random and not variable.proportional:
         low, high = max(low, variable.sd / 100), min(high, variable.sd * 1e5)
-    return math.log(low) + 1e-12, math.log(high) - 1e-12
-
-
-def _last_valid_mean(variable: Variable, end: float) -> float:
-    inside = variable.mean
-    for _ in range(30):
-        middle = (inside + end) / 2
-        sd = variable.sd * (middle / variable.mean if variable.proportional else 1)
-        if 1.01 * sd**2 < (middle - variable.low) * (variable.high - middle):
-            inside = middle
-        else:
-            end = middle
-    return inside
+    return math.log(low), math.log(high)

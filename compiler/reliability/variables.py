@@ -55,12 +55,15 @@ class Variable:
         return self.sd > 0
 
     def with_mean(self, mean: float) -> "Variable":
+        """The same shape at another mean: scaled if `proportional`, and else shifted. Bounds move with it."""
+        factor = mean / self.mean if self.proportional and self.sd else 1.0
+        low, high = (mean + factor * (bound - self.mean) for bound in (self.low, self.high))
         return Variable(
             self.family,
             mean,
-            self.sd * mean / self.mean if self.proportional and self.sd else self.sd,
-            low=self.low,
-            high=self.high,
+            factor * self.sd,
+            low=low,
+            high=high,
             truncate=self.truncate,
             proportional=self.proportional,
         )

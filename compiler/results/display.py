@@ -90,6 +90,8 @@ def show(
         return value or "–"
     if value == math.inf:
         return "unlimited"
+    if unit == "m2/s" and value >= 1e-9:  # that of a gas
+        return f"{number(value, sense, digits)} m²/s"
     metric = _in_scale(value, scale(unit), sense, digits)
     if system == "si" or unit not in _US:
         return metric

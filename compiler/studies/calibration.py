@@ -97,6 +97,7 @@ def _solved_factors(variables: Variables, target: float) -> tuple[float, dict[st
     return coefficient, {
         name: (value + zero.get(name, 0)) / (state.variables[name].mean + zero.get(name, 0))
         for name, value in point.values.items()
+        if state.variables[name].mean or name in zero
     }
 
 

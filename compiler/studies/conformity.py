@@ -17,14 +17,16 @@ from sldc.compiler.studies.clauses import write_clauses
 from sldc.compiler.studies.evaluation import Evaluation
 
 _TOPICS = {
-    "migration_coefficient": "migration",
-    "diffusion_coefficient": "diffusion",
-    "carbonation_resistance": "carbonation-resistance",
-    "initial_chloride": "total-chloride",
-    "strength": "min-strength",
-    "cube_strength": "min-cube-strength",
-    "air": "air",
-    "w_cm": "max-w-cm",
+    "migration_coefficient": ("migration",),
+    "diffusion_coefficient": ("diffusion",),
+    "tested_diffusion": ("tested-diffusion",),
+    "carbonation_resistance": ("carbonation-resistance",),
+    # The total content bounds the water-soluble one, whose limit counts where there is no other.
+    "initial_chloride": ("total-chloride", "concrete-chloride", "soluble-chloride"),
+    "strength": ("min-strength",),
+    "cube_strength": ("min-cube-strength",),
+    "air": ("air",),
+    "w_cm": ("max-w-cm",),
 }
 _MEASURED = Default(Source("sldc", "as measured"))
 Limits = dict[tuple[str | None, str], Limit]
@@ -95,9 +97,11 @@ def _cell(check: Check, name: str) -> Cell:
 def _judge_concrete(sheet: Sheet, limits: Limits) -> None:
     results = sheet.element.section("as_built")
     for key in results.entries:
-        value, spec = read_random(sheet, results, key, _MEASURED).mean, results.value(key)
-        limit, title = limits.get((None, _TOPICS[key])), results.field_of(key).title
-        if limit is None or not isinstance(limit.value, float) or spec.mean is None:
+        limit = next((limits[None, topic] for topic in _TOPICS[key] if (None, topic) in limits), None)
+        basis = "% concrete" if limit and limit.unit == "% concrete" else "%"
+        value, spec = read_random(sheet, results, key, _MEASURED, basis=basis).mean, results.value(key)
+        title = results.field_of(key).title
+        if limit is None or not isinstance(limit.value, float):
             _note_no_clause(sheet, results, key)
             continue
         if spec.data and "strength" in key:

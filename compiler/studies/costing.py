@@ -40,9 +40,8 @@ def cost_studies(project: Project, runner: Runner, priced: bool) -> Iterator[Cos
             if checks:
                 designs.append(_price(subject, choice, checks, runner.log))
         # A warning about a design that is not the project's would only confuse.
-        for diagnostic in own.log.sorted():
-            if diagnostic.severity == "error":
-                runner.log.add(diagnostic)
+        for diagnostic in own.log.errors():
+            runner.log.add(diagnostic)
         if designs:
             designs.sort(key=lambda design: (not design.passes, design.total, design.title))
             period, inflation, discount = map(study.value, ("period", "inflation", "discount"))

@@ -58,7 +58,7 @@ class Subject(NamedTuple):
     def varied(self, choice: Choice) -> Element:
         element, face = self.element, self.face._replace(protections=self.protections(choice))
         # What was measured on one design says nothing of another.
-        section = _without(element.section, "as_built")
+        section = element.section.without("as_built")
         if choice.cover is not None:
             at = self.study.at("covers")
             cover = self._cover._replace(mean=Amount(choice.cover, "mm"), data=None)
@@ -70,7 +70,7 @@ class Subject(NamedTuple):
         faces = [face if other.name == face.name else other for other in element.faces]
         return element._replace(
             section=section,
-            faces=tuple(other._replace(section=_without(other.section, "as_built")) for other in faces),
+            faces=tuple(other._replace(section=other.section.without("as_built")) for other in faces),
             mix=element.mix if choice.mix is None else self.project.mixes[choice.mix],
         )
 
@@ -128,7 +128,7 @@ class Subject(NamedTuple):
 
     def _painted(self, system: str) -> Section:
         at = self.study.at("paints")
-        options = _without(self._paint_options(), "practical_life").overlaid({"system": Stated(system, at)})
+        options = self._paint_options().without("practical_life").overlaid({"system": Stated(system, at)})
         return Section(self.face.mitigations[0].field, at, {_PAINTED: Stated([Stated(options, at)], at)})
 
 
@@ -199,10 +199,6 @@ def _validate(project: Project, study: Section, element: Element, face: Face, lo
 def _axes(study: Section) -> list[list[Any]]:
     named = [list(study.section(key).entries) for key in ("mixes", "steels", "barriers", "paints")]
     return [values or [None] for values in (list(dict.fromkeys(study.values("covers"))), *named)]
-
-
-def _without(section: Section, key: str) -> Section:
-    return Section(section.field, section.location, {k: v for k, v in section.entries.items() if k != key})
 
 
 def _quoted(name: str) -> str:

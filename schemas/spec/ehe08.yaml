@@ -15,7 +15,7 @@ objects:
         keys:
           coefficient: {is: random diffusion, title: Diffusion coefficient at the test, symbol: "D_{0}", min: 1e-16, max: 1e-9, usual: [1e-13, 5e-11], example: 8e-12 m2/s}
           age: {is: years, title: Age at the test, symbol: "t_{0}", min: 0.002, max: 25, example: 28 days, about: The default is 28 days.}
-          exponent: {is: number, title: Age factor, symbol: n, min: 0, max: 0.9, example: "0.5"}
+          exponent: {is: number, title: Age factor of the diffusion coefficient, symbol: n, min: 0, max: 0.9, example: "0.5"}
   face:
     keys:
       mortar:

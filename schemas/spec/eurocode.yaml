@@ -111,7 +111,8 @@ methods:
         title: Fire resistance
         example: R60
         about: Fire.
-      faces: {list: {is: text}, about: "Fire: the faces that it reaches. The default is all."}
+      faces: {list: {is: text}, title: Faces exposed to fire, about: "Fire: the default is all."}
+      sides: {list: {is: text}, title: Side faces, about: "Fire: where a beam's corner bars need 10 mm more. The default is all."}
       web_class: {choice: [WA, WB, WC], about: "Fire: the default is the most severe."}
       add_deviation: {is: flag, title: Deviation added to the fire cover, about: "Fire: adds Δc_dev, which the standard does not."}
       approach: {choice: [tables, calculated], about: "Deflection and cracking: the default is tables."}

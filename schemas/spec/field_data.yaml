@@ -34,6 +34,7 @@ objects:
         keys:
           migration_coefficient: {is: random diffusion, title: Migration coefficient, min: 1e-16, max: 1e-9, usual: [2e-13, 5e-11]}
           diffusion_coefficient: {is: random diffusion, min: 1e-16, max: 1e-9, usual: [5e-14, 5e-11]}
+          tested_diffusion: {is: random diffusion, title: Tested diffusion coefficient, min: 1e-16, max: 1e-9, usual: [1e-13, 5e-11]}
           carbonation_resistance: {is: random carbonation_resistance, above: 0, max: 1e6, usual: [50, 50000]}
           initial_chloride: {is: random chloride, min: 0, max: 10, usual: [0.005, 1]}
           strength: {is: random stress, title: Cylinder strength, min: 1, max: 250, usual: [12, 130]}

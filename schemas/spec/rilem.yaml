@@ -59,8 +59,8 @@ objects:
         about: The parameters of Häkkinen's model, for a binder that Table 8.5 lacks.
         required: [a, b]
         keys:
-          a: {is: number, title: Binder factor, symbol: a, above: 0, max: 1e5, example: "360"}
-          b: {is: number, title: Binder exponent, symbol: b, min: -4, max: 0, example: "-1.2"}
+          a: {is: number, title: Binder factor of the carbonation rate, symbol: a, above: 0, max: 1e5, example: "360"}
+          b: {is: number, title: Binder exponent of the carbonation rate, symbol: b, min: -4, max: 0, example: "-1.2"}
       diffusion_coefficient:
         {is: random diffusion, title: Apparent chloride diffusion coefficient, symbol: D, min: 1e-16, max: 1e-9,
          usual: [5e-14, 5e-11], example: 1e-12 m2/s, about: "A constant one, for the RILEM methods."}
@@ -80,7 +80,7 @@ objects:
           keys:
             share: {is: ratio, above: 0, max: 1, example: "0.2", about: Of the concrete's volume.}
             radius: {is: length, min: 1, max: 100, example: 8 mm}
-      impacts_to_loosen: {is: number, title: Impacts that loosen a stone, symbol: "n_{1}", min: 2, max: 1e12, example: "1000"}
+      impacts_to_loosen: {is: number, title: Number of impacts that loosen a stone, symbol: "n_{1}", min: 2, max: 1e12, example: "1000"}
 
   rilem-options:
     keys:

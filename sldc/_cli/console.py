@@ -15,11 +15,12 @@ from sldc.renderers.plain_text import printable
 
 _ASCII = {
     "≥": ">=", "≤": "<=", "−": "-", "–": "-", "×": "x", "·": "*", "→": "->", "√": "sqrt", "∞": "inf",
-    "°": "deg", "“": '"', "”": '"', "′": "'", "⁻": "^-", "µ": "u",
+    "°": "deg", "“": '"', "”": '"', "′": "'", "µ": "u",
 }  # fmt: skip
 _WORDS = re.compile(
     r"^(PASS|FAIL|WAIVED)\b|(?<=^  )(pass|FAIL|waived)\b|(?<=: )(error|warning)(?=\[)", re.MULTILINE
 )
+_POWER = re.compile("(?<=10)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")  # spelled whole, or 10⁷ could become 107
 _COLOURS = {"pass": "green", "fail": "red", "error": "red", "waived": "yellow", "warning": "yellow"}
 _LEAST_FOR_PROGRESS = 150
 
@@ -68,6 +69,8 @@ def progress_bar(noun: str, least: int = _LEAST_FOR_PROGRESS) -> Iterator[Callab
 def _write_lines(stream: TextIO, lines: Iterable[str]) -> None:
     text = printable("".join(f"{line}\n" for line in lines))
     with _tolerating_closure(stream):
+        if "utf" not in (stream.encoding or "").lower():
+            text = _POWER.sub(lambda power: "^" + unicodedata.normalize("NFKC", power[0]), text)
         text = text.encode(stream.encoding or "ascii", "sldc-spell").decode(stream.encoding or "ascii")
         if stream.isatty() and "NO_COLOR" not in os.environ:
             text = _WORDS.sub(

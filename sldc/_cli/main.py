@@ -91,7 +91,9 @@ def build(**options: Any) -> int:
 @_strict
 @_jobs
 @click.option("--quiet", "-q", is_flag=True, help="List only the checks that do not pass.")
-@click.option("--skip-other-files", is_flag=True, help="Pass over YAML files that are not specs, for a git hook.")
+@click.option(
+    "--skip-other-files", is_flag=True, help="Pass over YAML files that are not specs, for a git hook."
+)
 def check(**options: Any) -> int:
     """Check specs without writing anything."""
     from sldc._cli import verifying

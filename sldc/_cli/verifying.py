@@ -31,7 +31,9 @@ def build(specs: Sequence[Path], out: Path | None, formats: Sequence[str], stric
     return max(statuses)
 
 
-def check(specs: Sequence[Path], output: str, strict: bool, jobs: int, quiet: bool, skip_other_files: bool) -> int:
+def check(
+    specs: Sequence[Path], output: str, strict: bool, jobs: int, quiet: bool, skip_other_files: bool
+) -> int:
     runs, statuses = [], [HOLDS]
     for spec in filter(_may_be_spec, specs) if skip_other_files else specs:
         runs.append(run := run_spec(spec, Detail.RESULTS if output == "json" else Detail.VERDICT, jobs))

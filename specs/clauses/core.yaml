@@ -197,6 +197,13 @@ stainless:
   text: All steel embedded at {subjects}, with its ties and supports, shall be stainless.
   test: Review of mill certificates, and inspection before casting.
   stages: [prequalification, production]
+threshold:
+  section: reinforcement
+  title: Critical chloride content
+  per_face: true
+  text: The steel at {subjects} shall, in its concrete, stay passive up to a mean chloride content of {value}.
+  test: Test data for the steel, and for any inhibitor, that is offered.
+  stages: [prequalification]
 protection:
   section: reinforcement
   title: Protective measure

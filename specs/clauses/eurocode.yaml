@@ -71,6 +71,13 @@ compression-steel:
   text: The compression steel of {subjects} shall be at least {value}, held by links.
   test: Inspection before casting.
   stages: [production]
+compression-depth:
+  section: reinforcement
+  title: Depth of the compression steel
+  sense: max
+  text: The axis of the compression steel of {subjects} shall lie at most {value} from the compressed face.
+  test: Inspection before casting.
+  stages: [production]
 secondary-steel:
   section: reinforcement
   title: Secondary steel
@@ -124,3 +131,19 @@ thickness:
   text: The thickness of {subjects} shall be at least {value}.
   test: Inspection of the formwork.
   stages: [production]
+web-thickness:
+  section: members
+  title: Thickness of the web
+  sense: min
+  text: The web of {subjects} shall be at least {value} thick.
+  test: Inspection of the formwork.
+  stages: [production]
+  sources: [[ec2-fire, Table 5.5]]
+added-protection:
+  section: coatings
+  title: Added protection
+  per_face: true
+  text: The concrete of {subjects} shall be given a lasting coating, for which its cover has been reduced.
+  test: Evidence that the coating meets the national provisions.
+  stages: [prequalification, service]
+  sources: [[ec2, 4.4.1.2]]

@@ -18,7 +18,7 @@ diffusion:
 design-property:
   section: concrete
   title: Property assumed in design
-  text: For the concrete of {subjects}, the {property} shall be {value}, or more favourable.
+  text: For the concrete of {subjects}, the {property} shall be {value}.
   test: Tests on the trial mix, by a method agreed with the designer.
   stages: [prequalification]
 least-bar:
@@ -40,6 +40,13 @@ least-hoop:
   title: Hoops
   sense: min
   text: The hoops of {subjects} shall have a diameter of at least {value}.
+  test: Inspection before casting.
+  stages: [production]
+greatest-hoop:
+  section: reinforcement
+  title: Greatest hoop diameter
+  sense: max
+  text: The hoops of {subjects} shall be no thicker than {value}, since thicker ones crack the cover sooner.
   test: Inspection before casting.
   stages: [production]
 bar-count:

@@ -124,3 +124,8 @@ def test_fib34_credits_a_threshold_and_a_propagation_period():
 @pytest.mark.parametrize("mix", ["w_cm: 0.65", "w_cm: 0.4, binder: {fly_ash: 55 %}"])
 def test_mixes_outside_the_formulas_are_refused(mix):
     assert error(**slab(mix=mix)).code == "outside-table"
+
+
+def test_a_zones_own_temperature_sets_aside_the_sites_months():
+    cold = f"site: {{monthly_temperature: [{', '.join(['0 degC'] * 12)}]}}"
+    assert check(**slab(top=cold))["initiation_time"] == check(**slab())["initiation_time"]

@@ -6,14 +6,24 @@ import pytest
 from structuralcodes.codes import ec2_2004
 
 from sldc.compiler.models.ec2_serviceability import basic_span_depth
-from support import check, error, example, failed_criteria, pick, step
+from support import check, error, example, failed_criteria, pick, results, step
 
 BARS = "count: 4, diameter: 20 mm, links: 8 mm"
 LOADS = "loads: {line: {permanent: 18 kN/m, variable: 9 kN/m}}"
 
 
-def member(subject, options="", steel=BARS, loads=LOADS, shape="type: beam, section: {width: 300 mm, height: 500 mm}",
-           system="simply-supported", span=6, exposure="XC3", cover=32, top=""):  # fmt: skip
+def member(
+    subject,
+    options="",
+    steel=BARS,
+    loads=LOADS,
+    shape="type: beam, section: {width: 300 mm, height: 500 mm}",
+    system="simply-supported",
+    span=6,
+    exposure="XC3",
+    cover=32,
+    top="",
+):
     """By default d = 450 mm, M_Ed = 170.1 kNm and M_qp = 93.15 kNm."""
     return {
         "zone": f"type: interior, mechanisms: [], classes: {{en206: {exposure}}}",
@@ -21,7 +31,8 @@ def member(subject, options="", steel=BARS, loads=LOADS, shape="type: beam, sect
         "mitigation": "",
         "face": f"cover: {cover} mm",
         "element": f"{shape}, span: {span} m, system: {system}, {loads}, "
-        f"reinforcement: {{yield_strength: 500 MPa, {steel}}}, checks: {{{subject}: {{method: ec2, {options}}}}}",
+        f"reinforcement: {{yield_strength: 500 MPa, {steel}}}, "
+        f"checks: {{{subject}: {{method: ec2, {options}}}}}",
         "life": 50,
         "top": top,
     }
@@ -63,7 +74,13 @@ def test_the_factors_on_the_span_depth_ratio():
     assert allowed(system="flat-slab") == pytest.approx(2 * 0.85)
     assert allowed(span=6, top="national: {name: N, steel_factor_cap: 1.5}") == pytest.approx(1.5)
     assert "Span over effective depth" in failed_criteria(
-        check(**member("deflection", span=9, steel="count: 6, diameter: 25 mm, links: 8 mm"))
+        check(
+            **member(
+                "deflection",
+                span=9,
+                steel="area: 2000 mm2, required_area: 1950 mm2, diameter: 25 mm, links: 8 mm",
+            )
+        )
     )
 
 
@@ -207,3 +224,40 @@ def test_what_the_section_cannot_have_is_refused():
         "beams and slabs"
         in error(**member("fire", "rating: R60", shape="type: column, section: {width: 300 mm}")).message
     )
+
+
+@pytest.mark.parametrize(
+    "parts",
+    [
+        slab("capacity", steel="diameter: 12 mm, count: 10, spacing: 250 mm"),
+        member("capacity", steel="diameter: 20 mm, spacing: 50 mm, links: 8 mm"),
+        member("cracking", steel=f"{BARS}, bundle: 2"),
+        member(
+            "cracking",
+            shape="type: beam, section: {width: 300 mm, height: 500 mm, flange_width: 2 m}",
+            system="cantilever",
+        ),
+        member("capacity", steel=f"{BARS}, tendon: strand"),
+        member(
+            "capacity", steel=f"{BARS}, compression: {{depth: 5 mm}}", loads="loads: {design_moment: 400 kNm}"
+        ),
+    ],
+)
+def test_steel_that_would_be_misread_is_refused(parts):
+    assert error(**parts).code == "conflict"
+
+
+def test_the_steel_of_the_face_counts_and_must_fit():
+    assert check(**slab("capacity"))["status"] == "pass"
+    assert (
+        check(**slab("capacity") | {"face": "cover: 32 mm, reinforcement: {diameter: 8 mm}"})["status"]
+        == "fail"
+    )
+    crowded = check(**member("capacity", steel="count: 14, diameter: 16 mm, links: 8 mm"))
+    assert failed_criteria(crowded) == ["Width of the bars in one layer"]
+
+
+def test_a_stated_required_area_wins_but_a_larger_need_is_pointed_out():
+    outcome = results(**member("capacity", steel=f"{BARS}, required_area: 300 mm2"))
+    assert pick(outcome)["required_steel"] == 300
+    assert any("the loads need 941" in each.message for each in outcome.diagnostics)

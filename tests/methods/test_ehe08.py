@@ -68,9 +68,14 @@ def test_prestressing_steel():
 
 @pytest.mark.parametrize(
     ("old", "new", "rate"),
-    [("CEM I", "CEM I", 1800 * 38**-1.7), ("CEM I", "CEM III/A", 360 * 38**-1.2), ("CEM I", "CEM II/A-D", 400 * 38**-1.2),
-     ("w_cm", "air: 4.5 %, w_cm", 0.7 * 1800 * 38**-1.7), ("content", "fly_ash: 20 %, content", 360 * 38**-1.2)],
-)  # fmt: skip
+    [
+        ("CEM I", "CEM I", 1800 * 38**-1.7),
+        ("CEM I", "CEM III/A", 360 * 38**-1.2),
+        ("CEM I", "CEM II/A-D", 400 * 38**-1.2),
+        ("w_cm", "air: 4.5 %, w_cm", 0.7 * 1800 * 38**-1.7),
+        ("content", "fly_ash: 20 %, content", 360 * 38**-1.2),
+    ],
+)
 def test_carbonation(old, new, rate):
     assert check(**carbonation(mix=MIX.replace(old, new)))["service_life"] == pytest.approx(
         (35 / rate) ** 2 + 80 * 35 / 16 / 2
@@ -79,9 +84,13 @@ def test_carbonation(old, new, rate):
 
 @pytest.mark.parametrize(
     "parts",
-    [ehe(mix=MIX.replace("0.45", "0.35")), ehe(mix=MIX.replace("CEM I", "CEM IV/A")), ehe("IIIa}, coast_distance: 6 km"),
-     carbonation(mix=MIX.replace("CEM I", "CEM III/C"))],
-)  # fmt: skip
+    [
+        ehe(mix=MIX.replace("0.45", "0.35")),
+        ehe(mix=MIX.replace("CEM I", "CEM IV/A")),
+        ehe("IIIa}, coast_distance: 6 km"),
+        carbonation(mix=MIX.replace("CEM I", "CEM III/C")),
+    ],
+)
 def test_outside_a_table(parts):
     assert error(**parts).code == "outside-table"
 
@@ -100,9 +109,13 @@ def test_a_mortar_adds_its_equivalent_cover_and_its_clauses():
 
 @pytest.mark.parametrize(
     ("zone", "mortar", "criterion"),
-    [("IIb}", MORTAR.replace("10 mm", "21 mm"), "Thickness of the mortar"), ("IV}", MORTAR, "Exposure of the mortar"),
-     ("[IIb, H]}", MORTAR, "Exposure of the mortar"), ("IIb}", f"{MORTAR}, modulus: 26 GPa", "Modulus of the mortar")],
-)  # fmt: skip
+    [
+        ("IIb}", MORTAR.replace("10 mm", "21 mm"), "Thickness of the mortar"),
+        ("IV}", MORTAR, "Exposure of the mortar"),
+        ("[IIb, H]}", MORTAR, "Exposure of the mortar"),
+        ("IIb}", f"{MORTAR}, modulus: 26 GPa", "Modulus of the mortar"),
+    ],
+)
 def test_a_mortar_outside_the_rules_fails(zone, mortar, criterion):
     assert failed_criteria(check(**carbonation(zone, face=f"mortar: {{{mortar}}}"))) == [criterion]
 
@@ -110,3 +123,10 @@ def test_a_mortar_outside_the_rules_fails(zone, mortar, criterion):
 def test_the_report_names_the_method_that_governs():
     html = example("ehe-marine").render("html").decode()
     assert "<td>ec2</td><td>45 mm</td><td>governs</td>" in html[html.index("Methods side by side") :]
+
+
+def test_what_the_life_rests_on_is_specified_or_refused():
+    assert "at least 300 kg/m³ of binder" in clause_text(results(**ehe()))
+    assert "at least 0.60" in clause_text(results(**ehe(mix=f"{MIX}, tested_diffusion: {{exponent: 0.6}}")))
+    assert "28 days" in error(**ehe(mix=f"{MIX}, tested_diffusion: {{age: 1 day}}")).fix
+    assert error(**carbonation(face=f"milling: 5 mm, mortar: {{{MORTAR}}}")).code == "conflict"

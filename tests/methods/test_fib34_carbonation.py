@@ -9,7 +9,9 @@ from sldc.compiler.models import fib34_carbonation as model
 from support import check, error, shared
 
 ZONE = "type: atmospheric, mechanisms: [carbonation], humidity: 60 %, rain: sheltered"
-RAINY = "type: atmospheric, mechanisms: [carbonation], humidity: {mean: 75 %, sd: 10 %}, driving_rain: 0.3, time_of_wetness: 0.2"
+RAINY = ZONE.replace(
+    "60 %, rain: sheltered", "{mean: 75 %, sd: 10 %}, driving_rain: 0.3, time_of_wetness: 0.2"
+)
 
 
 def carbonation(zone=ZONE, mix="carbonation_test_depth: 8 mm, curing: 28 days", cover=50, life=50):

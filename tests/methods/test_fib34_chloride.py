@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from published_cases import CASES
 from scipy import special, stats
 
-from support import DEICING, FLY_ASH, check, codes, error, example, pick, results, step
+from support import DEICING, FLY_ASH, check, clause_text, codes, error, example, pick, results, step
 
 FIXED_OPTIONS = "critical_chloride: {sd: 0}, temperature_coefficient: {sd: 0}"
 FIXED = {
@@ -229,3 +229,21 @@ def test_a_solver_without_an_answer_fails_the_check(monkeypatch):
     found = check()
     assert found["status"] == "fail"
     assert "without an answer" in found["criteria"][0]["value"]
+
+
+def test_bounds_move_with_a_solved_mean():
+    bounded = check(face="cover: {nominal: 90 mm, sd: 7.6 mm, min: 60 mm}")
+    assert bounded["required_cover"] == pytest.approx(check()["required_cover"], abs=0.1)
+    uniform = check(
+        mix="binder: {fly_ash: 25 %}, migration_coefficient: {distribution: uniform, min: 4e-12 m2/s, max: 10e-12 m2/s}"
+    )
+    assert uniform["inputs"]["migration_coefficient"]["value"] == pytest.approx(7e-12, abs=0)
+
+
+def test_a_raised_threshold_and_its_steel_become_clauses():
+    mitigation = (
+        "chloride: {method: fib34, critical_chloride: {mean: 3 %, cov: 0.2, distribution: lognormal}}"
+    )
+    text = clause_text(results(mitigation=mitigation, element="reinforcement: {type: stainless}"))
+    assert "shall be stainless" in text
+    assert "chloride content of 3 % of the binder" in text

@@ -10,9 +10,20 @@ from support import EXAMPLES, check, codes, error, example, failed_criteria, pic
 
 METHOD = "fib34-partial-factor"
 LARGEST = {
-    "1-1": 6.60, "1-2": 5.43, "1-3": 10.87, "1-4": 8.75, "2-1": 7.18, "2-2": 5.92, "2-3": 7.60,
-    "3-1": 9.44, "3-2": 2.22, "3-3": 10.44, "3-4": 2.45, "3-5": 8.01, "3-6": 1.88,
-}  # fmt: skip
+    "1-1": 6.60,
+    "1-2": 5.43,
+    "1-3": 10.87,
+    "1-4": 8.75,
+    "2-1": 7.18,
+    "2-2": 5.92,
+    "2-3": 7.60,
+    "3-1": 9.44,
+    "3-2": 2.22,
+    "3-3": 10.44,
+    "3-4": 2.45,
+    "3-5": 8.01,
+    "3-6": 1.88,
+}
 COVERS = {"3-1": 132.1, "3-2": 129.0, "3-3": 133.8, "3-4": 130.7, "3-5": 118.4, "3-6": 115.3}
 # Ageing exponent and convection zone; Table 4-7 (cold); Table 4-9 means, the one on D recomputed.
 GRIDS = {
@@ -56,6 +67,7 @@ def test_a_binder_without_factors_is_refused():
 def test_what_the_full_method_rejects_does_not_pass():
     found = check(**CASES["Table 4-13"]._replace(cover_sd=25).parts(METHOD))
     assert failed_criteria(found) == ["Reliability index by the full method"]
+    assert found["required_cover"] > 50
 
 
 @pytest.mark.parametrize("name", GRIDS)

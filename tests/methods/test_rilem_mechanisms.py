@@ -14,30 +14,76 @@ STONES = "stones: [{share: 0.3, radius: 8 mm}, {share: 0.1, radius: 12 mm}], imp
 SCHIESSL = "co2_diffusion: 2e-8 m2/s, co2_binding: 100 kg/m3"
 # Mechanism, zone, mix and options; then the mean life with 40 mm of cover, by hand.
 CASES = {
-    "frost": ("freeze-thaw", "frost_class: hard", "air: 4 %, curing: 10 days, binder: {slag: 25 %}", "",
-              20 / (80 / 1.02 / 0.8 * 4**-0.7 * 58**-1.4)),
-    "surface": ("surface-deterioration", "surface_class: hard", "curing: 10 days", "", 20 / (1e5 / 1.02 * 50**-3.3)),
+    "frost": (
+        "freeze-thaw",
+        "frost_class: hard",
+        "air: 4 %, curing: 10 days, binder: {slag: 25 %}",
+        "",
+        20 / (80 / 1.02 / 0.8 * 4**-0.7 * 58**-1.4),
+    ),
+    "surface": (
+        "surface-deterioration",
+        "surface_class: hard",
+        "curing: 10 days",
+        "",
+        20 / (1e5 / 1.02 * 50**-3.3),
+    ),
     "paste": ("ice-abrasion", "ice: {drift: 2 km/year, wear: paste}", "", "", 20 / (3 / 50 * 2)),
     "bonded": ("ice-abrasion", "ice: {drift: 2 km/year, wear: bonded}", "", "", 20 / (3 * 0.6 / 50 * 2)),
     "loosening": ("ice-abrasion", "ice: {drift: 2 km/year}", "", "", 20 / (3 / 0.4 / 50 * 2)),
     # At 200 years: 3.6 · ln(200 000) / ln(1000) + 0.6 · 0.12 · 200 = 20.76 mm.
-    "protruding": ("ice-abrasion", "ice: {drift: 2 km/year, wear: protruding, impacts: 1000}", STONES,
-                   "residual_cover: 19.2388 mm", 200),
-    "erf": ("chloride", "surface_chloride: 2 %", "diffusion_coefficient: 2e-13 m2/s", "",
-            (40 / 2 / special.erfinv(0.8)) ** 2 / 6.31152),
-    "parabola": ("chloride", "surface_chloride: 2 %", "diffusion_coefficient: 2e-13 m2/s", "model: parabola",
-                 (40 / (1 - 0.2**0.5)) ** 2 / 12 / 6.31152),
-    "hakkinen": ("carbonation", "rain: exposed, climate: Helsinki", "", "propagation_to: cracking",
-                 (40 / (900 * 58**-1.7)) ** 2 + 80 * 40 / 20 / 16),
-    "radius": ("carbonation", "rain: sheltered, concrete_humidity: 87 %", "",
-               "propagation_to: radius-loss, max_corrosion: 0.12 mm", (40 / (1800 * 58**-1.7)) ** 2 + 10),
-    "schiessl": ("carbonation", "", SCHIESSL, "model: schiessl, propagation_to: none",
-                 0.04**2 * 100 / (2 * 2e-8 * 0.00082) / 31557600),
-    "parrott": ("carbonation", "", "oxygen_permeability: 2e-16 m2, alkali_content: 400 kg/m3",
-                "model: parrott, exponent: 0.4, propagation_to: none", (40 * 20 / 64 / 2**0.4) ** 2.5),
+    "protruding": (
+        "ice-abrasion",
+        "ice: {drift: 2 km/year, wear: protruding, impacts: 1000}",
+        STONES,
+        "residual_cover: 19.2388 mm",
+        200,
+    ),
+    "erf": (
+        "chloride",
+        "surface_chloride: 2 %",
+        "diffusion_coefficient: 2e-13 m2/s",
+        "",
+        (40 / 2 / special.erfinv(0.8)) ** 2 / 6.31152,
+    ),
+    "parabola": (
+        "chloride",
+        "surface_chloride: 2 %",
+        "diffusion_coefficient: 2e-13 m2/s",
+        "model: parabola",
+        (40 / (1 - 0.2**0.5)) ** 2 / 12 / 6.31152,
+    ),
+    "hakkinen": (
+        "carbonation",
+        "rain: exposed, climate: Helsinki",
+        "",
+        "propagation_to: cracking",
+        (40 / (900 * 58**-1.7)) ** 2 + 80 * 40 / 20 / 16,
+    ),
+    "radius": (
+        "carbonation",
+        "rain: sheltered, concrete_humidity: 87 %",
+        "",
+        "propagation_to: radius-loss, max_corrosion: 0.12 mm",
+        (40 / (1800 * 58**-1.7)) ** 2 + 10,
+    ),
+    "schiessl": (
+        "carbonation",
+        "",
+        SCHIESSL,
+        "model: schiessl, propagation_to: none",
+        0.04**2 * 100 / (2 * 2e-8 * 0.00082) / 31557600,
+    ),
+    "parrott": (
+        "carbonation",
+        "",
+        "oxygen_permeability: 2e-16 m2, alkali_content: 400 kg/m3",
+        "model: parrott, exponent: 0.4, propagation_to: none",
+        (40 * 20 / 64 / 2**0.4) ** 2.5,
+    ),
     "cracks": ("crack-corrosion", "crack_corrosion: carbonation-wet", "", "min_diameter: 16 mm", 200),
-    "depth at cracks": ("crack-corrosion", "crack_corrosion: chloride-wet", "", "max_corrosion: 15 mm", 150),
-}  # fmt: skip
+    "depth at cracks": ("crack-corrosion", "crack_corrosion: chloride-wet", "", "max_corrosion: 6 mm", 60),
+}
 
 
 def rilem(
@@ -85,9 +131,13 @@ def test_at_cracks_every_method_solves_the_bar(method):
 
 @pytest.mark.parametrize(
     ("binder", "covers"),
-    [("", (54.9, 26.8, 16.2)), ("fly_ash: 28 %", (67.7, 40.8, 28.6)), ("slag: 70 %", (67.7, 40.8, 28.6)),
-     ("silica_fume: 9 %", (75.3, 45.3, 31.8))],
-)  # fmt: skip
+    [
+        ("", (54.9, 26.8, 16.2)),
+        ("fly_ash: 28 %", (67.7, 40.8, 28.6)),
+        ("slag: 70 %", (67.7, 40.8, 28.6)),
+        ("silica_fume: 9 %", (75.3, 45.3, 31.8)),
+    ],
+)
 def test_table_4_1(binder, covers):
     case = (
         "carbonation",
@@ -224,3 +274,42 @@ def test_the_markov_fit_is_as_good_as_an_independent_one(curve, greatest):
     assert [series["y"][30] for series in found["curves"]["states"]["series"]] == pytest.approx(
         [100 * s for s in shares]
     )
+
+
+@pytest.mark.parametrize("method", ["stochastic", "lognormal", "markov"])
+def test_a_surface_content_near_the_threshold_does_not_pass_on_its_mean(method):
+    """By hand: a lognormal with mean 0.39 and cov 0.5 exceeds 0.4 / erfc(40 / (2 √(157.8 · 50))) = 0.533."""
+    found = check(
+        **rilem("chloride", "surface_chloride: 0.39 %", "diffusion_coefficient: 5e-12 m2/s", "", method)
+    )
+    assert found["beta"] == pytest.approx(
+        (math.log(0.5331 / 0.39) + math.log(1.25) / 2) / math.log(1.25) ** 0.5, abs=0.01
+    )
+    assert found["status"] == "fail"
+
+
+def test_losses_on_one_face_add_up():
+    parts = rilem(*CASES["frost"][:4])
+    parts["zone"] = (
+        parts["zone"].replace("[freeze-thaw]", "[freeze-thaw, ice-abrasion]") + ", ice: {drift: 2 km/year}"
+    )
+    parts["mitigation"] += ", ice-abrasion: rilem-deterministic"
+    assert check("freeze-thaw/rilem-deterministic", **parts)["service_life"] == pytest.approx(
+        CASES["frost"][4] * (20 - 15) / 20
+    )
+
+
+def test_an_attack_that_levels_off_keeps_its_margin_in_depth():
+    zone = "wetting_cycle: {dry: 20 days, wet: 5 days, moisture_difference: 0.005 kg/m3}"
+    mix = f"{SCHIESSL}, vapour_diffusion: 1e-6 m2/s, evaporable_water: 40 kg/m3"
+    case = ("carbonation", zone, mix, "model: bakker, propagation_to: none")
+    statuses = [check(**rilem(*case, method, "21 mm"))["status"] for method in METHODS]
+    assert statuses == ["pass", "fail", "fail", "fail", "fail"]
+
+
+def test_a_bar_may_not_corrode_away_and_a_blend_needs_its_addition():
+    assert (
+        "nothing of the bar" in error(**rilem(*CASES["depth at cracks"][:3], "max_corrosion: 10 mm")).message
+    )
+    mix = "air: 4 %, curing: 7 days, cement: CEM III/B, binder: {silica_fume: 5 %}"
+    assert "CEM III/B" in error(**rilem("freeze-thaw", "frost_class: hard", mix, "")).message

@@ -47,7 +47,7 @@ def test_the_beam():
 def test_the_books_cover_just_fails_the_separated_beam():
     found = pick(sldc.check_text(changed("rilem-beam", "cover: 31 mm", "cover: 30 mm")), "rilem-separated")
     assert found["cracking_time"] == pytest.approx(164.5, abs=0.05)
-    assert failed_criteria(found) == ["Time until the cover cracks over the hoops (all)"]
+    assert failed_criteria(found) == ["Time until the cover cracks (all)"]
 
 
 @pytest.mark.parametrize(
@@ -60,11 +60,30 @@ def test_given_dimensions_are_verified(width, statuses):
     assert [pick(outcome, f"rilem-{name}")["status"] for name in ("separated", "combined")] == statuses
 
 
-def test_too_great_a_loss_of_margin_fails():
-    outcome = sldc.check_text(changed("rilem-beam", "0.03 mm/year", "0.0318 mm/year"))
-    assert failed_criteria(pick(outcome, "/combined/capacity/rilem-combined")) == [
-        "Reduction of the safety margin"
+def test_too_great_a_loss_of_margin_fails_and_is_solved_for():
+    text = changed("rilem-beam", "0.03 mm/year", "0.0318 mm/year")
+    stated = text.replace("{width: 300 mm}", "{width: 300 mm, effective_depth: 565 mm}")
+    suffix = "/combined/capacity/rilem-combined"
+    assert "Reduction of the safety margin" in failed_criteria(pick(sldc.check_text(stated), suffix))
+    assert pick(sldc.check_text(text), suffix)["margin_reduction"] == pytest.approx(0.7)
+
+
+def test_the_section_must_hold_its_bars_and_its_depth():
+    light = changed(
+        "rilem-column", "permanent: 1000 kN, variable: 3000 kN", "permanent: 10 kN, variable: 0 kN"
+    )
+    assert pick(sldc.check_text(light), "rilem-combined")["required_width"] == 2 * (30 + 10) + 3 * 25
+    shallow = changed("rilem-beam", "{width: 300 mm}", "{width: 300 mm, height: 500 mm}")
+    assert failed_criteria(pick(sldc.check_text(shallow), "/combined/capacity/rilem-combined")) == [
+        "Height, for the effective depth"
     ]
+
+
+def test_the_steel_of_the_face_counts_and_without_hoops_the_bars_crack_the_cover():
+    restated = changed("rilem-beam", "cover: 31 mm", "cover: 31 mm, reinforcement: {diameter: 25 mm}")
+    assert "Bar diameter" in failed_criteria(pick(sldc.check_text(restated), "rilem-separated"))
+    bare = pick(sldc.check_text(changed("rilem-beam", "links: 10 mm", "links: 0 mm")), "rilem-separated")
+    assert bare["cracking_time"] == pytest.approx((31 / (1800 * 48**-1.7)) ** 2 + 80 * 31 / 30 / 12)
 
 
 def test_class_2_is_never_weaker_than_the_ordinary_design():

@@ -86,3 +86,8 @@ def test_a_declared_life_that_is_too_short_fails():
         ]
         == "fail"
     )
+
+
+def test_a_row_for_soil_is_refused_in_the_splash_zone():
+    parts = allowance("ground: undisturbed-soil", "standard: en1993-5")
+    assert error(**parts | {"zone": parts["zone"].replace("buried", "splash")}).code == "outside-table"

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.diagnostics import Location
+from sldc.compiler.diagnostics import Location, Log
 from sldc.compiler.methods.ec2 import section
 from sldc.compiler.methods.ec2.national import code, parameter
 from sldc.compiler.methods.ec2.section import Rectangle
@@ -62,10 +62,26 @@ def steel_location(sheet: Sheet) -> Location:
 
 def required_steel(sheet: Sheet, rectangle: Rectangle) -> Required:
     steel = sheet.steel
-    if "required_area" in steel:
-        return Required(
-            sheet.number(steel, "required_area"), sheet.optional(steel, "compression.required_area") or 0.0
-        )
+    if "required_area" not in steel:
+        if "compression.required_area" in steel:
+            sheet.missing(steel, "required_area", "state both required areas, or neither")
+        return _steel_for_moment(sheet, rectangle)
+    stated = Required(
+        sheet.number(steel, "required_area"), sheet.optional(steel, "compression.required_area") or 0.0
+    )
+    aside = Sheet(sheet.case, sheet.detail, Log())
+    needed = (
+        _steel_for_moment(aside, rectangle).tension
+        if "loads" in sheet.element and not sheet.incomplete
+        else 0
+    )
+    if needed > 1.02 * stated.tension:
+        message = f"the loads need {needed:.0f} mm² of tension steel, more than this; the stated area is used"
+        sheet.log.warning("conflict", message, steel.at("required_area"), "correct it, or leave it out")
+    return stated
+
+
+def _steel_for_moment(sheet: Sheet, rectangle: Rectangle) -> Required:
     moment, (_, width, depth, fck, fyk) = section.design_moment(sheet, rectangle), rectangle
     alpha, gamma_c, gamma_s = (parameter(sheet, key) for key in ("alpha_cc", "gamma_c", "gamma_s"))
     greatest_axis = _greatest_axis(sheet, fck)
@@ -117,6 +133,11 @@ def provided_steel(sheet: Sheet, rectangle: Rectangle, required: Required | None
     """A stated area wins. With no count or spacing either, the fewest bars that suffice are specified."""
     steel, title = sheet.steel, "Tension steel provided"
     count, spacing = sheet.optional(steel, "count"), sheet.optional(steel, "spacing")
+    if spacing and (count or not (rectangle.is_slab or "area" in steel)):
+        message = "`spacing` is for a slab, in place of `count`"
+        sheet.refuse(
+            "conflict", message, steel.at("spacing"), "give a slab one of the two, and a beam `count`"
+        )
     formula = "$n$" if count else r"\frac{$b$}{$s$}"
     count = count or (rectangle.width / spacing if spacing else None)
     area, is_stated = sheet.optional(steel, "area"), True
@@ -132,6 +153,8 @@ def provided_steel(sheet: Sheet, rectangle: Rectangle, required: Required | None
     ):
         message = "`area` is more than the stated bars give"
         sheet.log.warning("conflict", message, steel.at("area"), "correct it, or leave it out")
+    if count and sheet.known("c") is not None and "section.effective_depth" not in sheet.element:
+        _require_one_layer(sheet, rectangle, count)
     strip = f" in each {sheet.show(rectangle.width, 'mm')} of width" if rectangle.is_slab else ""
     sheet.demand(
         "tension-steel",
@@ -144,8 +167,29 @@ def provided_steel(sheet: Sheet, rectangle: Rectangle, required: Required | None
     return Provided(area, count, is_stated)
 
 
+def _require_one_layer(sheet: Sheet, rectangle: Rectangle, count: float) -> None:
+    """The effective depth was worked out for one layer."""
+    covers = [
+        section.face_cover(sheet, face, _symbol_of(sheet, face.name))
+        for face in section.outer_faces(sheet).values()
+    ]
+    room = rectangle.width - (0 if rectangle.is_slab else 2 * (min(covers) + section.links(sheet)))
+    taken = count * sheet.number(sheet.steel, "diameter") / sheet.steel.value("bundle", 1) ** 0.5
+    with sheet.side_conditions():
+        if not sheet.require("Width of the bars in one layer", taken, "≤", room, "mm", steel_location(sheet)):
+            sheet.remedies.append("use fewer, larger bars; for two layers, state the `effective_depth`")
+
+
 def bar_spacing(sheet: Sheet, rectangle: Rectangle, provided: Provided) -> float:
     """Between centres, with all the bars in one layer."""
+    if sheet.steel.value("bundle", 1) > 1:
+        message = f"`ec2` checks {sheet.case.mechanism} for single bars only"
+        sheet.refuse(
+            "conflict",
+            message,
+            sheet.steel.at("bundle"),
+            "state a bundle as one bar of its equivalent diameter",
+        )
     if "spacing" in sheet.inputs:
         return sheet.number(sheet.steel, "spacing")
     if provided.bars is None:
@@ -198,6 +242,13 @@ def _compression_steel(
         fix = "the section needs compression steel: add `compression: {depth: 45 mm}` to the reinforcement"
         sheet.missing(sheet.steel, "compression.depth", fix)
     inset = sheet.number(sheet.steel, "compression.depth") if "compression.depth" in sheet.steel else math.nan
+    covers = (getattr(face.section.value("cover"), "mean", None) for face in sheet.case.element.faces)
+    if inset <= min((cover.value for cover in covers if cover), default=0) + sheet.steel.value("links", 0):
+        message = "the compression steel would lie within the cover or the links"
+        sheet.refuse(
+            "conflict", message, sheet.steel.at("compression.depth"), "measure it to the axis of the bars"
+        )
+    sheet.demand("compression-depth", inset, "mm", verified=True)
     if inset >= axis:
         message = f"the compression steel lies below the neutral axis, which is {axis:.0f} mm deep"
         sheet.refuse("conflict", message, sheet.steel.at("compression.depth"), "use a deeper section")

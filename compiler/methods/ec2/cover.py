@@ -24,6 +24,8 @@ def check(sheet: Sheet) -> None:
     ):
         if applies:
             formula, adjusted = f"{formula} − ${symbol}$", adjusted - parameter(sheet, key)
+    if sheet.known("Δc_{add}"):
+        sheet.demand("added-protection")
     extra = table("eurocode")["abrasion"].get(sheet.optional(face, "abrasion"), 0) + 5 * sheet.flag(
         face, "uneven"
     )
@@ -109,6 +111,8 @@ def _structural_classes(sheet: Sheet, names: list[str]) -> dict[str, int]:
             "outside-table", message, sheet.options.location, "confirm the cover with a model of the life"
         )
         sheet.notes.append(f"{message}.")
+        for name in names:
+            _earns_reduction(sheet, name, strength)
         return dict.fromkeys(names, 6)
     if life not in (50, 100):
         sheet.notes.append(
@@ -128,6 +132,11 @@ def _structural_classes(sheet: Sheet, names: list[str]) -> dict[str, int]:
     for name in names:
         terms = {**changes, "strength": -_earns_reduction(sheet, name, strength)}
         grades[name] = 4 if math.isnan(base) else min(max(int(base) + sum(terms.values()), 1), 6)
+        if base + sum(terms.values()) > 6:
+            message = "the structural class comes out beyond S6, where the tables end; S6 is used"
+            sheet.log.warning(
+                "outside-table", message, sheet.options.location, "confirm the cover with a model of the life"
+            )
         reasons = "".join(
             f", {change:+d} for {reason}" for reason, change in terms.items() if change
         ).replace("-", "−")
@@ -156,9 +165,7 @@ def _earns_reduction(sheet: Sheet, name: str, strength: float | None) -> bool:
     if needed - 5 <= strength < needed and (sheet.optional(mix, "air") or 0) > 4:
         needed -= 5  # one strength class
         sheet.demand("air", mix.value("air"), "%", verified=True)
-    sheet.demand(
-        "min-strength", needed if strength >= needed else min(strength, indicative), "MPa", verified=True
-    )
+    sheet.demand("min-strength", needed if strength >= needed else indicative, "MPa", strength >= indicative)
     return bool(strength >= needed)
 
 

@@ -43,6 +43,18 @@ class _Member:
         self.provided = bending.provided_steel(sheet, self.rectangle, self.required)
         self.spacing = bending.bar_spacing(sheet, self.rectangle, self.provided)
         self.at = bending.steel_location(sheet)
+        with sheet.side_conditions():
+            sheet.require(
+                "Bar spacing, against the diameter", self.spacing, ">", self.diameter, "mm", self.at
+            )
+        if "section.flange_width" in sheet.element and sheet.element.value("system") == "cantilever":
+            message = "`ec2` cannot check cracking of a flange in tension"
+            sheet.refuse(
+                "conflict",
+                message,
+                sheet.element.at("section.flange_width"),
+                "check the flange as a slab of its own",
+            )
 
     def by_tables(self) -> None:
         sheet, (is_slab, _, depth, fck, fyk) = self.sheet, self.rectangle
@@ -98,7 +110,12 @@ class _Member:
                 sheet.step("Stress that the spacing allows", "", "", by_spacing, "MPa", code("Table 7.3N")),
             )
             sheet.require(
-                "Steel stress, for the bar size or the spacing", stress, "≤", allowed, "MPa", self.at
+                "Steel stress, for the bar size or the spacing",
+                stress,
+                "≤",
+                min(allowed, fyk),
+                "MPa",
+                self.at,
             )
             sheet.answer("steel_stress", "Steel stress", stress, "MPa")
         sheet.remedies.append("use more, smaller bars")

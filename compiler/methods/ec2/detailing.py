@@ -14,10 +14,6 @@ def check(sheet: Sheet) -> None:
     spacing = bending.bar_spacing(sheet, rectangle, provided)
     diameter, aggregate = sheet.number(steel, "diameter"), sheet.number(sheet.mix, "max_aggregate")
     compression = sheet.optional(steel, "compression.area")
-    if sheet.optional(steel, "bundle") not in (None, 1):
-        sheet.refuse(
-            "conflict", "`ec2` checks the spacing of single bars only", steel.at("bundle"), "remove the check"
-        )
     sheet.inputs_complete()
     at = bending.steel_location(sheet)
     require_least_steel(sheet, rectangle, provided)

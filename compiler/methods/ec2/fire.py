@@ -17,7 +17,7 @@ def check(sheet: Sheet) -> None:
     is_slab, rating = section.is_slab(sheet), sheet.choice(sheet.options, "rating")
     minutes = int(rating.lstrip("REI"))
     inset = section.links(sheet) + sheet.number(sheet.steel, "diameter") / 2
-    faces = _exposed_faces(sheet)
+    faces = _listed_faces(sheet, "faces", list(section.outer_faces(sheet).values()))
     covers = {face.name: section.face_cover(sheet, face) for face in faces}
     deviation = read_deviation(sheet) if sheet.flag(sheet.options, "add_deviation") else None
     if sheet.mix.value("strength", 0) > 50:
@@ -29,11 +29,11 @@ def check(sheet: Sheet) -> None:
             "check a stronger one by section 6 of EN 1992-1-2",
         )
     axis = _slab(sheet, minutes) if is_slab else _beam(sheet, minutes)
+    # Any face of a beam may be a side, with corner bars, unless the spec says which are.
+    sides, needs = [] if is_slab else [face.name for face in _listed_faces(sheet, "sides", faces)], []
     sheet.inputs_complete()
-    soffit, needs = sheet.element.value("tension_face"), []
     for face in faces:
-        # A beam's face may be a side, with corner bars, unless it is named as the tension face among several.
-        is_side = not is_slab and not (face.name == soffit and len(faces) > 1)
+        is_side = face.name in sides
         formula = (
             "$a$"
             + " + 10" * is_side
@@ -57,17 +57,18 @@ def check(sheet: Sheet) -> None:
     sheet.demand("axis-distance", axis, "mm", not sheet.fails, rating=rating, corner=corner)
 
 
-def _exposed_faces(sheet: Sheet) -> list[Face]:
-    faces, options = section.outer_faces(sheet), sheet.options
-    if sheet.find(options, "faces") is None:
-        return list(faces.values())
-    names = options.values("faces")
+def _listed_faces(sheet: Sheet, key: str, among: list[Face]) -> list[Face]:
+    """Those that the option names, or else all."""
+    faces, options = {face.name: face for face in among}, sheet.options
+    if sheet.find(options, key) is None:
+        return among
+    names = options.values(key)
     for name in names or [""]:
         if name not in faces and faces:
             sheet.refuse(
-                "unknown-name", f"no face is named `{name}`", options.at("faces"), suggest(name, faces)
+                "unknown-name", f"no such face is named `{name}`", options.at(key), suggest(name, faces)
             )
-    sheet.text("faces", "Faces exposed to fire", ", ".join(names), options.at("faces"))
+    sheet.text(key, options.field_of(key).title, ", ".join(names), options.at(key))
     return [faces[name] for name in names if name in faces]
 
 
@@ -88,10 +89,10 @@ def _beam(sheet: Sheet, minutes: int) -> float:
         sheet.remedies.append(f"widen the beam to {sheet.show(pairs[0][0], 'mm')}")
     least, axis = max((pair for pair in pairs if pair[0] <= width + 1e-9), default=pairs[0])
     sheet.demand("width", least, "mm", verified=width >= least)
-    if (web := sheet.optional(element, "web_thickness")) is not None:
+    if "web_thickness" in element:
         by_class = tables["web"][minutes]
         thinnest = by_class.get(sheet.optional(sheet.options, "web_class"), max(by_class.values()))
-        sheet.require("Web thickness", web, "≥", thinnest, "mm", element.at("web_thickness"))
+        sheet.limit(element, "web_thickness", "≥", thinnest, "web-thickness")
     return sheet.step(f"Axis distance for a width of {least} mm or more", "a", "", float(axis), "mm", source)
 
 

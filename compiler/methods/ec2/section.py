@@ -14,6 +14,7 @@ from sldc.compiler.results.vocabulary import Source
 
 _MOMENT_DIVISORS = {"simply-supported": 8, "cantilever": 2}
 _STRENGTHS = (12, 90)
+_STRONGEST_STEEL = 600
 
 
 class Rectangle(NamedTuple):
@@ -34,9 +35,8 @@ class Actions(NamedTuple):
 def is_slab(sheet: Sheet) -> bool:
     """Refuses whatever is not a reinforced beam or slab."""
     kind = sheet.choice(sheet.element, "type")
-    if "type" in sheet.inputs and (
-        kind not in ("slab", "deck", "beam", "girder") or steel_type(sheet) == "prestressing"
-    ):
+    steel_type(sheet)
+    if "type" in sheet.inputs and (kind not in ("slab", "deck", "beam", "girder") or sheet.is_prestressed):
         message = f"`ec2` checks {sheet.case.mechanism} for reinforced beams and slabs only"
         sheet.refuse(
             "conflict", message, sheet.element.at("type"), "correct the element, or remove the check"
@@ -99,6 +99,11 @@ def read_rectangle(sheet: Sheet) -> Rectangle:
     if fck < _STRENGTHS[0] or fck > _STRENGTHS[1]:
         message = f"EN 1992-1-1 is for cylinder strengths of 12 to 90 MPa, not {fck:g}"
         sheet.refuse("outside-table", message, sheet.mix.at("strength"), "state a strength in that range")
+    if fyk > _STRONGEST_STEEL:
+        message = f"EN 1992-1-1 is for yield strengths up to {_STRONGEST_STEEL} MPa, not {fyk:g}"
+        sheet.refuse(
+            "outside-table", message, sheet.steel.at("yield_strength"), "state a strength in that range"
+        )
     sheet.demand("min-strength", fck, "MPa", verified=True)
     depth = _effective_depth(sheet)
     sheet.demand("effective-depth", depth, "mm", verified=True)
@@ -207,10 +212,13 @@ def _effective_depth(sheet: Sheet) -> float:
             sheet.refuse("conflict", message, element.at("section.effective_depth"), "correct one of them")
         return float(stated)
     depth = read_height(sheet) - bar_cover(sheet) - sheet.number(sheet.steel, "diameter") / 2
+    # The face that is milled may be the compressed one.
+    milled = max((face.section.value("milling", 0.0) for face in sheet.case.element.faces), default=0.0)
+    depth -= milled
     if depth <= 0 or (stated or 0) > depth + 0.5:
         message = f"the height, cover, links and bars leave an effective depth of only {depth:g} mm"
         at = element.at("section.effective_depth" if stated else "section.height")
         sheet.refuse("conflict", message, at, "correct the section, or name the `tension_face`")
         return math.nan
-    formula = r"$h$ − $c$ − $φ_{w}$ − \frac{$φ$}{2}"
+    formula = r"$h$ − $c$ − $φ_{w}$ − \frac{$φ$}{2}" + f" − {milled:g}" * bool(milled)
     return float(stated or sheet.step("Effective depth", "d", formula, depth, "mm", None))

@@ -46,8 +46,9 @@ def check(sheet: Sheet) -> None:
     simulation = verdict.simulate(sheet, carbonation_state(variables))
     estimate = verdict.judge(sheet, simulation, target)
     verdict.answer_cover_and_life(sheet, simulation, target, cover, _EARLIEST)
+    _work_at_means(sheet, simulation.state)
     sheet.answer(
-        "mean_depth", "Depth of carbonation, from mean values", _work_at_means(sheet, simulation.state), "mm"
+        "mean_depth", "Mean depth of carbonation", float(np.mean(_depth(simulation.plain.draw))), "mm"
     )
     verdict.work_index(sheet, estimate, Source("jcss", "simulated"))
     resistance = sheet.inputs["carbonation_resistance"]
@@ -146,7 +147,7 @@ def _tabulated_resistance(sheet: Sheet) -> tuple[float, Source]:
     )
 
 
-def _work_at_means(sheet: Sheet, state: LimitState) -> float:
+def _work_at_means(sheet: Sheet, state: LimitState) -> None:
     means = state.at_means()
     k_e, k_c, resistance, exponent = _terms(means)
     sheet.step("Humidity factor", "k_{e}", r"(\frac{1 − ($RH$/100)^{5}}{1 − 0.65^{5}})^{2.5}", k_e, "", _JCSS)
@@ -158,9 +159,7 @@ def _work_at_means(sheet: Sheet, state: LimitState) -> float:
     weather = model.weather_function(means["time"], exponent)
     sheet.step("Weather function", "W", r"(\frac{0.0767}{$t$})^{$w$}", weather, "", _JCSS)
     formula = r"\sqrt{2 · $k_{e}$ · $k_{c}$ · $R$ · $C_{CO2}$ · $t$} · $W$"
-    return sheet.step(
-        "Depth of carbonation, from mean values", "x_{c}", formula, float(_depth(means)), "mm", _JCSS
-    )
+    sheet.step("Depth of carbonation, from mean values", "x_{c}", formula, float(_depth(means)), "mm", _JCSS)
 
 
 def _front(simulation: Simulation, cover: Cover) -> Chart:

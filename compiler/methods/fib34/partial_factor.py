@@ -8,6 +8,7 @@ from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.library import table
 from sldc.compiler.methods.cover import answer_cover
 from sldc.compiler.methods.fib34 import chloride_inputs, chloride_state, verdict
+from sldc.compiler.methods.fib34.chloride import MIGRATION
 from sldc.compiler.models import fib34_chloride as model
 from sldc.compiler.project.resolve import look_up
 from sldc.compiler.reading.grammar import grammar
@@ -68,17 +69,26 @@ def check(sheet: Sheet) -> None:
     )
     sheet.answer("design_chloride", "Design chloride content", result.content, "%")
     sheet.answer("design_threshold", "Design critical content", result.threshold, "%")
-    answer_cover(sheet, cover, result.cover + cover.milling)
-    chloride_inputs.answer_migration(sheet, result.migration_coefficient)
     chloride_inputs.demand_concrete(sheet, variables)
     # The factors stand in for the full method, so a design that the full method rejects must not pass.
     simulation = verdict.simulate(sheet, chloride_state.chloride_state(variables))
     verdict.judge(sheet, simulation, target, "Reliability index by the full method")
+    by_cover, by_migration = (
+        verdict.solved(simulation, unknown, target) for unknown in (verdict.COVER, MIGRATION)
+    )
+    answer_cover(sheet, cover, max(result.cover + cover.milling, by_cover))
+    chloride_inputs.answer_migration(sheet, min(result.migration_coefficient, by_migration))
+    if by_migration < result.migration_coefficient:
+        sheet.notes.append(
+            "The full method asks for more than the partial factors do, and sets the solved values."
+        )
     if 0 < result.migration_coefficient < math.inf:
         solved = variables["migration_coefficient"].with_mean(result.migration_coefficient)
         state = simulation.state.with_variable("migration_coefficient", solved)
         beta = Simulation(state, simulation.settings).estimate().beta
-        sheet.step("β by the full method, at the greatest coefficient", "β_{PSF}", "", beta, "", None)
+        sheet.step(
+            "β by the full method, at the coefficient that the factors allow", "β_{PSF}", "", beta, "", None
+        )
         ratio = sheet.step(
             "β-ratio", "", r"\frac{$β_{PSF}$}{$β_{t}$}", beta / target, "", Source("shrp2", "eq. 4-7")
         )

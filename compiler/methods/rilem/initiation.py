@@ -14,6 +14,7 @@ from sldc.compiler.reading.sections import Stated
 from sldc.compiler.results.vocabulary import Source
 
 _ROOT_RATE = "mm/year^0.5"
+_LEAST_ENTRAINED = 3  # %
 _MM2_PER_YEAR = 1e6 * model.SECONDS_PER_YEAR
 
 
@@ -36,6 +37,9 @@ def hakkinen(sheet: Sheet) -> Attack:
     entrained = sheet.optional(mix, "air_entrained")
     if entrained is None:
         entrained = (sheet.optional(mix, "air", "") or 0) >= tables["entrained"]["from_air"]
+    if entrained and mix.value("air", 100) < _LEAST_ENTRAINED:
+        message = f"concrete with less than {_LEAST_ENTRAINED} % of air is not air-entrained"
+        sheet.refuse("conflict", message, mix.at("air"), "correct `air` or `air_entrained`")
     if entrained:
         sheet.demand("air", mix.value("air", tables["entrained"]["from_air"]), "%", "air" in mix)
     air = default(tables["entrained"]["factor"] if entrained else 1, "Table 8.4")
@@ -97,11 +101,18 @@ def _model(sheet: Sheet, names: tuple[str, ...]) -> str:
     return name if name in names else names[0]
 
 
+def stated_binder_parameters(sheet: Sheet) -> tuple[float, float]:
+    a, b = (sheet.number(sheet.mix, f"hakkinen.{key}") for key in "ab")
+    for key in "ab":
+        sheet.assume(f"hakkinen.{key}", "at most")
+    return a, b
+
+
 def _binder_parameters(sheet: Sheet) -> tuple[float, float]:
     mix = sheet.mix
     sheet.demand("binder", describe_binder(mix), verified=True)
     if "hakkinen" in mix:
-        return sheet.number(mix, "hakkinen.a"), sheet.number(mix, "hakkinen.b")
+        return stated_binder_parameters(sheet)
     row = next((row for row in table("rilem")["hakkinen"] if fits_binder(mix, row)), None)
     if row is None:
         message = f"Table 8.5 has no row for {describe_binder(mix)}"
@@ -133,7 +144,8 @@ def _schiessl(sheet: Sheet) -> Attack:
     co2 = sheet.number(sheet.zone, "co2", Stated(table("fib34")["variables"]["co2"]["mean"], Source("jcss")))
     means = {"co2_diffusion": sheet.number(sheet.mix, "co2_diffusion")}
     binding = sheet.number(sheet.mix, "co2_binding")
-    _demand_properties(sheet, "co2_diffusion", "co2_binding")
+    sheet.assume("co2_diffusion", "at most")
+    sheet.assume("co2_binding", "at least")
     formula = r"1000 · \sqrt{\frac{2 · $D_{c}$ · $C_{CO2}$}{$a$} · 3.156 × 10^{7}}"
 
     def rate(x: Means) -> float:
@@ -148,7 +160,8 @@ def _bakker(sheet: Sheet) -> Attack:
         sheet.number(sheet.zone, f"wetting_cycle.{key}") for key in ("dry", "wet", "moisture_difference")
     )
     vapour, water = (sheet.number(sheet.mix, key) for key in ("vapour_diffusion", "evaporable_water"))
-    _demand_properties(sheet, "vapour_diffusion", "evaporable_water")
+    sheet.assume("vapour_diffusion", "at most")
+    sheet.assume("evaporable_water", "at least")
     drying = model.schiessl_rate(vapour, moisture, water)
 
     def depth(x: Means, time: float) -> float:
@@ -169,7 +182,8 @@ def _bakker(sheet: Sheet) -> Attack:
 def _parrott(sheet: Sheet) -> Attack:
     means = {"oxygen_permeability": sheet.number(sheet.mix, "oxygen_permeability")}
     alkali, exponent = sheet.number(sheet.mix, "alkali_content"), sheet.number(sheet.options, "exponent")
-    _demand_properties(sheet, "oxygen_permeability", "alkali_content")
+    sheet.assume("oxygen_permeability", "at most")
+    sheet.assume("alkali_content", "at least")
     sheet.notes.append("Eq. 8.27 is printed without units. Assumed: mm, years, 10⁻¹⁶ m² and kg/m³.")
 
     def depth(x: Means, time: float) -> float:
@@ -181,9 +195,3 @@ def _parrott(sheet: Sheet) -> Attack:
         return f"$K$ · {time}^{{$n$}}"
 
     return Attack(means, {"oxygen_permeability": "material"}, depth, exponent, work)
-
-
-def _demand_properties(sheet: Sheet, *keys: str) -> None:
-    for item in (sheet.inputs[key] for key in keys if key in sheet.inputs):
-        title = item.title[0].lower() + item.title[1:]
-        sheet.demand("design-property", item.value, item.unit, verified=True, property=title)

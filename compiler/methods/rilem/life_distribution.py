@@ -8,10 +8,11 @@ from scipy import special
 
 from sldc.compiler.checking.case import Detail
 from sldc.compiler.checking.sheet import Sheet
+from sldc.compiler.methods.fib34 import defaults
 from sldc.compiler.methods.rilem import mechanisms
 from sldc.compiler.methods.rilem.degradation import Degradation, default
 from sldc.compiler.reliability.sample import BETA_CAP
-from sldc.compiler.results.vocabulary import Axis, Chart, Series
+from sldc.compiler.results.vocabulary import Axis, Chart, Series, Source
 from sldc.compiler.roots import least_passing
 
 Index = Callable[[float, float], float]  # β of a size, at a time
@@ -24,6 +25,8 @@ def read_target(sheet: Sheet) -> float:
 
 def judge(sheet: Sheet, degradation: Degradation, index: Index, target: float) -> None:
     life, size = sheet.life(), degradation.stated_size
+    if sheet.case.mechanism == "chloride":
+        index = _bounded_by_surface(sheet, degradation, index)
     beta = min(max(index(size, life), -BETA_CAP), BETA_CAP)
     sheet.require("Reliability index", beta, "≥", target, "", mechanisms.size_location(sheet, degradation))
     sheet.answer("beta", "Reliability index", beta)
@@ -34,13 +37,29 @@ def judge(sheet: Sheet, degradation: Degradation, index: Index, target: float) -
     )
     sheet.answer("service_life", "Service life at the target β", reached * (1 - 1e-9), "years", "max", note)
     mechanisms.answer_size(sheet, degradation, lambda size: index(size, life) >= target)
-    if sheet.case.mechanism == "chloride" and degradation.attack.depth(degradation.means(), 1.0) == 0:
-        message = "the mean surface chloride is below the threshold, and this method then ignores its scatter"
-        sheet.log.warning(
-            "assumed", message, sheet.zone.at("surface_chloride"), "confirm the check with `fib34`"
-        )
     if sheet.detail >= Detail.RESULTS:
         _draw(sheet, lambda time: index(size, time), life, target)
+
+
+def _bounded_by_surface(sheet: Sheet, degradation: Degradation, index: Index) -> Index:
+    """Near the threshold, the scatter of the surface content alone can be more than the method allows."""
+    surface = defaults.variable(sheet, sheet.zone, "surface_chloride")
+    sheet.inputs_complete()
+
+    def alone(size: float, time: float) -> float:
+        means = degradation.means(size)
+        fatal = least_passing(
+            lambda content: degradation.life({**means, "surface_chloride": content}) < time, 1e-3, 1e3
+        )
+        return float(special.ndtri(surface.cdf(fatal)))
+
+    if not surface.is_random:
+        return index
+    size, life = degradation.stated_size, sheet.life()
+    if alone(size, life) < min(index(size, life), BETA_CAP):
+        title = "Reliability index for the scatter of the surface content alone"
+        sheet.step(title, "β_{s}", "", alone(size, life), "", Source("sldc", "it governs, being the lower"))
+    return lambda size, time: min(index(size, time), alone(size, time))
 
 
 def _draw(sheet: Sheet, index: Callable[[float], float], life: float, target: float) -> None:

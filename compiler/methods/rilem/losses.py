@@ -26,7 +26,10 @@ def frost(sheet: Sheet) -> Attack:
         message = "eq. 8.2 has no value for concrete without air"
         sheet.refuse("out-of-range", message, mix.at("air"), "state the entrapped air, often 1 to 2 %")
     if is_blended_unstated(mix):
-        sheet.missing(mix, "binder.slag", "state the shares of fly ash, slag and silica fume in `binder`")
+        message = f"eq. 8.5 needs the additions that {mix.value('cement')} holds"
+        sheet.refuse(
+            "missing-input", message, mix.at("cement"), "state the shares of the whole binder in `binder`"
+        )
     fly_ash, slag, fume = (sheet.number(mix, f"binder.{name}", default(0, "eq. 8.5")) for name in ADDITIONS)
     denominator = model.ageing_denominator(fume, slag, fly_ash)
     if denominator <= 1e-9:
@@ -50,8 +53,10 @@ def frost(sheet: Sheet) -> Attack:
         formula = "$c_{env}$ · $c_{cur}$ · $c_{age}$ · $a$^{−0.7} · ($f_{ck}$ + 8)^{−1.4}"
         return _linear(sheet, formula, depth(means, 1.0), "eq. 8.2", time)
 
-    means["air"] = air
-    return Attack(means, {"frost_coefficient": "environment", "cube_strength": "strength"}, depth, 1.0, work)
+    means["air"], scatter = air, {"frost_coefficient": "environment", "cube_strength": "strength"}
+    if "scatter" in sheet.options.entries and "scatter.air" in sheet.options:  # Table 4.2's is not for this
+        scatter["air"] = "air"
+    return Attack(means, scatter, depth, 1.0, work)
 
 
 def surface(sheet: Sheet) -> Attack:
@@ -97,6 +102,7 @@ def ice(sheet: Sheet) -> Attack:
         fraction = sheet.number(
             sheet.mix, "paste_fraction", default(table("rilem")["paste_fraction"][wear], "8.4.2")
         )
+        sheet.assume("paste_fraction", "at most" if wear == "bonded" else "at least")
     abrasion, formula, place = {
         "paste": (model.bonded_abrasion, r"\frac{3}{$f_{ck}$} · $v$", "eq. 8.7"),
         "bonded": (model.bonded_abrasion, r"\frac{3 · $p′$}{$f_{ck}$} · $v$", "eq. 8.10"),
@@ -156,6 +162,9 @@ def _protruding_stones(sheet: Sheet, means: dict[str, float], scatter: dict[str,
     sheet.given("stones.volume", "Volume share of the stones", "Σa", Stated(volume, mix.at("stones")))
     weighted = Stated(sum(share * radius for share, radius in stones), mix.at("stones"))
     sheet.given("stones.radius", "Sum of share times radius", "ΣaR", weighted, "mm")
+    sheet.assume("stones.volume", "at least")
+    sheet.assume("stones.radius", "at most")
+    sheet.assume("impacts_to_loosen", "at least")
 
     def depth(x: Means, time: float) -> float:
         paste = model.paste_abrasion(x["cube_strength"], x["ice.drift"] * time)

@@ -38,9 +38,13 @@ def with_safety_factor(sheet: Sheet) -> None:
         at = options.at("margin_reduction")
         sheet.require("Reduction of the safety margin", reduction, "≤", TABULATED_REDUCTION, "", at)
     if factor.basis == "table" and exponent < 1:
-        sheet.notes.append(
-            "Table 6.2 is for linear degradation. For this one, `lifetime_factor: computed` is larger."
+        message = (
+            "Table 6.2 is for linear degradation, and gives this slowing one a lower index than its class has"
         )
+        sheet.notes.append(f"{message}.")
+        if "lifetime_factor" not in options:
+            fix = "add `lifetime_factor: computed`, or accept the book's usage with `lifetime_factor: table`"
+            sheet.log.warning("outside-table", message, options.location, fix)
     cov = options.value("cov", USUAL_COV.value)
     if factor.basis == "lognormal" and 0 < mean_life < math.inf:
         centre, spread = model.log_moments(mean_life, cov * mean_life)

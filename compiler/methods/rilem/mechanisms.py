@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.diagnostics import Location
+from sldc.compiler.diagnostics import Location, Log
 from sldc.compiler.library import table
 from sldc.compiler.methods import protection
 from sldc.compiler.methods.cover import GREATEST_COVER, Cover, answer_cover, read_cover, steel_type
@@ -13,6 +13,7 @@ from sldc.compiler.methods.rilem import initiation, losses
 from sldc.compiler.methods.rilem.degradation import Attack, Degradation, Means, Propagation, book, default
 from sldc.compiler.models import rilem_degradation as model
 from sldc.compiler.reading.sections import Stated
+from sldc.compiler.results.vocabulary import Source
 from sldc.compiler.roots import least_passing
 
 LOSSES: dict[str, Callable[[Sheet], Attack]] = {
@@ -21,6 +22,7 @@ LOSSES: dict[str, Callable[[Sheet], Attack]] = {
     "surface-deterioration": losses.surface,
     "ice-abrasion": losses.ice,
 }
+_ON_THE_DEPTH = ("rilem-deterministic", "rilem-stochastic")  # the others put their margin on the life
 _HOTTEST_TABULATED = 20.0  # °C, the temperature of Table 8.6
 
 
@@ -28,19 +30,56 @@ def read_degradation(sheet: Sheet, propagates_by_default: bool = True) -> Degrad
     mechanism = sheet.case.mechanism
     if mechanism == "crack-corrosion":
         return _at_cracks(sheet)
-    cover = read_cover(sheet)
+    cover, propagation = read_cover(sheet), None
+    formula, reserve = cover.formula, cover.milling
+    if other := _other_losses(sheet):
+        formula, reserve = f"({formula} − $c_{{o}}$)", reserve + other
     if mechanism in LOSSES:
-        residual = sheet.number(sheet.options, "residual_cover", default(20, "6.3.2"))
+        attack = LOSSES[mechanism](sheet)
+        formula += " − $c_{min}$"
+        reserve += sheet.number(sheet.options, "residual_cover", default(20, "6.3.2"))
         if LOSSES[mechanism] is losses.frost:
             sheet.optional(sheet.options, "influence_depth")
-        formula = f"{cover.formula} − $c_{{min}}$"
-        return Degradation(
-            LOSSES[mechanism](sheet), None, "cover", cover.nominal, cover.milling + residual, formula
+    else:
+        attack = initiation.chloride(sheet) if mechanism == "chloride" else initiation.carbonation(sheet)
+        usual = "cracking" if mechanism == "carbonation" and propagates_by_default else "none"
+        propagation = _propagation(sheet, cover.nominal, reserve, formula, usual)
+    if attack.curved and sheet.case.method not in _ON_THE_DEPTH:
+        attack = _through_target_life(sheet, attack)
+    return Degradation(attack, propagation, "cover", cover.nominal, reserve, formula)
+
+
+def _other_losses(sheet: Sheet) -> float:
+    """What the face's other RILEM mechanisms take from the same cover within the target life."""
+    face, own = sheet.case.face, LOSSES.get(sheet.case.mechanism)
+    assert face is not None
+    readers = {}
+    for name in face.zone.mechanisms:
+        methods = next((scope.values(name) for scope in face.mitigations if name in scope.entries), [])
+        if LOSSES.get(name, own) is not own and any(each.field.name.startswith("rilem-") for each in methods):
+            readers[LOSSES[name]] = name
+    total = 0.0
+    for read, name in readers.items():
+        part = Sheet(sheet.case._replace(mechanism=name), sheet.detail, Log())
+        attack = read(part)
+        sheet.incomplete |= part.incomplete
+        for problem in part.log.errors():
+            sheet.log.add(problem)
+        total += 0.0 if part.incomplete else attack.depth(attack.means, sheet.life())
+    if total:
+        stated = Stated(total, Source("sldc", "the mean loss to " + " and ".join(readers.values())))
+        sheet.given(
+            "other_losses", "Cover lost to other mechanisms in the target life", "c_{o}", stated, "mm"
         )
-    attack = initiation.chloride(sheet) if mechanism == "chloride" else initiation.carbonation(sheet)
-    usual = "cracking" if mechanism == "carbonation" and propagates_by_default else "none"
-    return Degradation(
-        attack, _propagation(sheet, cover, usual), "cover", cover.nominal, cover.milling, cover.formula
+    return total
+
+
+def _through_target_life(sheet: Sheet, attack: Attack) -> Attack:
+    """Where an attack levels off, a long mean life says nothing of the margin in depth."""
+    life = sheet.life()
+    sheet.notes.append("The mean life is that of a plain power law through the depth at the target life.")
+    return attack._replace(
+        depth=lambda x, time: attack.depth(x, life) * (time / life) ** attack.exponent, curved=False
     )
 
 
@@ -109,9 +148,12 @@ def corrosion_rate(sheet: Sheet) -> tuple[float, Callable[[], None]]:
     zone, rules = sheet.zone, table("rilem")["corrosion"]
     if "corrosion_rate" in zone:
         return sheet.number(zone, "corrosion_rate"), lambda: None
-    humidity = (
-        sheet.optional(zone, "concrete_humidity") or rules["usual_humidity"][initiation.rain_exposure(sheet)]
-    )
+    humidity = sheet.optional(zone, "concrete_humidity")
+    if humidity is None:  # concrete is no drier than the air around it
+        in_air = getattr(zone.value("humidity"), "mean", None)
+        humidity = max(
+            rules["usual_humidity"][initiation.rain_exposure(sheet)], min(in_air.value, 95) if in_air else 0
+        )
     # Between two rows, the faster of them.
     rows = {
         bisect.bisect_right(rules["humidity"], humidity) - 1,
@@ -147,7 +189,7 @@ def _climate(sheet: Sheet) -> float:
     return sheet.number(zone, "climate", default(1, "eq. 8.30, at 20 °C"))
 
 
-def _propagation(sheet: Sheet, cover: Cover, usual: str) -> Propagation | None:
+def _propagation(sheet: Sheet, nominal: float, reserve: float, cover: str, usual: str) -> Propagation | None:
     end = sheet.choice(sheet.options, "propagation_to", Stated(usual, book("8.5.2")))
     if end == "none" or not protection.propagation_allowed(sheet):
         sheet.find(sheet.options, "max_corrosion")
@@ -156,7 +198,7 @@ def _propagation(sheet: Sheet, cover: Cover, usual: str) -> Propagation | None:
     means, scatter = {"corrosion_rate": rate}, {"corrosion_rate": "corrosion_rate"}
     if end == "radius-loss":
         loss, formula, place = (
-            sheet.number(sheet.options, "max_corrosion"),
+            _max_corrosion(sheet),
             r"\frac{$s_{max}$}{$r$}",
             "eq. 8.28",
         )
@@ -168,17 +210,17 @@ def _propagation(sheet: Sheet, cover: Cover, usual: str) -> Propagation | None:
             sheet.optional(sheet.steel, "diameter") or math.nan,
             "diameter",
         )
-        formula, place = rf"\frac{{80 · {cover.formula}}}{{$φ$ · 1000 · $r$}}", "eq. 8.29"
+        formula, place = rf"\frac{{80 · {cover}}}{{$φ$ · 1000 · $r$}}", "eq. 8.29"
         sheet.demand("greatest-bar", means["diameter"], "mm", verified=True)
 
     def time(x: Means) -> float:
         if end == "radius-loss":
             return model.radius_loss_time(loss, x["corrosion_rate"])
-        return model.cracking_time(x["cover"] - cover.milling, x["diameter"], 1000 * x["corrosion_rate"])
+        return model.cracking_time(max(x["cover"] - reserve, 0.0), x["diameter"], 1000 * x["corrosion_rate"])
 
     def work() -> float:
         work_rate()
-        value = time({**means, "cover": cover.nominal})
+        value = time({**means, "cover": nominal})
         return sheet.step("Propagation period", "t_{1}", formula if rate else "", value, "years", book(place))
 
     return Propagation(means, scatter, time, work)
@@ -192,9 +234,17 @@ def _at_cracks(sheet: Sheet) -> Degradation:
             "conflict", message, sheet.steel.at("type"), "keep it uncracked, and remove `crack-corrosion`"
         )
     if "max_corrosion" in options and "min_diameter" not in options:
-        allowed = sheet.number(options, "max_corrosion")
+        allowed = _max_corrosion(sheet)
         sheet.demand("bar-allowance", 2 * allowed, "mm")
         return Degradation(attack, None, "max_corrosion", allowed, 0.0, "$s_{max}$")
     diameter, least = sheet.number(sheet.steel, "diameter"), sheet.number(options, "min_diameter")
     sheet.demand("least-bar", diameter, "mm", verified=True)
     return Degradation(attack, None, "diameter", diameter, least, r"\frac{$φ$ − $φ_{min}$}{2}", 0.5)
+
+
+def _max_corrosion(sheet: Sheet) -> float:
+    depth = sheet.number(sheet.options, "max_corrosion")
+    if 2 * depth >= sheet.steel.value("diameter", math.inf):
+        message = "this depth of corrosion would leave nothing of the bar"
+        sheet.refuse("conflict", message, sheet.options.at("max_corrosion"), "state less than its radius")
+    return depth

@@ -76,11 +76,12 @@ class _Design:
         )
         sheet.step("Depth of corrosion at cracks", "d′", "", steel, "mm", book("eq. 6.21"))
         ordinary = self._ordinary_design()
-        shape = self._final_shape(ordinary)
+        hoop = self._hoops()
+        shape = self._final_shape(ordinary, hoop)
         if shape is not None:
             self._verify(shape, ordinary)
             self._draw(shape)
-        self._check_cover(self._hoops())
+        self._check_cover(hoop, shape.bar if shape else self.bar or ordinary.bar)
         sheet.notes.append(
             f"As in the book, the {'beam' if member.is_beam else 'column'} is worked with the cube strength."
         )
@@ -121,23 +122,24 @@ class _Design:
         )
         return Shape(size, width, bar)
 
-    def _final_shape(self, ordinary: Shape) -> Shape | None:
+    def _final_shape(self, ordinary: Shape, hoop: float) -> Shape | None:
         sheet, member, (concrete, steel) = self.sheet, self.member, self.losses
         bar = self._dimension(
             sheet.steel, "diameter", self.bar, ordinary.bar + 2 * steel, "least-bar", self.ordinary_bar
         )
-        width = 0.0
+        covers = [face.cover.nominal + hoop for face in self.exposures]
+        roomy, width = member.width_for_bars(max(covers), bar), 0.0
+        sheet.step("Width that holds the covers and bars, one diameter apart", "", "", roomy, "mm", None)
         if member.is_beam:
-            needed = ordinary.width + (0 if self.combined else 2 * concrete)
-            judged = None if self.combined else self.ordinary_width
-            width = self._dimension(sheet.element, "section.width", self.width, needed, "width", judged)
+            worn = ordinary.width + 2 * concrete if not self.combined else self.width or ordinary.width
+            width = self._dimension(
+                sheet.element, "section.width", self.width, max(worn, roomy), "width", True
+            )
         if self.combined:
             needed = least_passing(
                 lambda size: self._suffices(Shape(size, width, bar), ordinary), 1.0, _LARGEST
             )
-            sheet.step(
-                "Least size that carries the load at the design life", "", "", needed, "mm", book("eq. 6.12")
-            )
+            sheet.step("Least size that meets every criterion below", "", "", needed, "mm", book("eq. 6.12"))
         else:
             formula = (
                 f"$h_{{ord}}$ + {'' if member.is_beam else '2 · '}$c′$"
@@ -147,8 +149,19 @@ class _Design:
             needed = sheet.step(
                 "Size needed", "", formula, ordinary.size + member.sides * concrete, "mm", book("6.2.3")
             )
+        needed = max(needed, max(covers) + bar if member.is_beam else roomy)
         key = f"section.{member.size_key}"
         size = self._dimension(sheet.element, key, self.size, needed, member.size_key.replace("_", "-"), True)
+        if member.is_beam and (height := sheet.optional(sheet.element, "section.height", "")):
+            least = size + min(covers) + bar / 2
+            sheet.require(
+                "Height, for the effective depth",
+                height,
+                "≥",
+                least,
+                "mm",
+                sheet.element.at("section.height"),
+            )
         return Shape(size, width, bar) if math.isfinite(size) else None
 
     def _dimension(
@@ -183,8 +196,13 @@ class _Design:
         member = self.member
         if member.capacity(member.worn(shape, *self.losses), self.factors) < member.load(shape, self.factors):
             return False
+        first, last = self._margin(shape, False), self._margin(shape, True)
+        if last < (1 - (self.greatest_reduction or 1)) * first:
+            return False
+        if not self.reduced or math.isinf(ordinary.size):
+            return True
         strong = member.capacity(shape, CHARACTERISTIC) >= member.capacity(ordinary, CHARACTERISTIC)
-        return not self.reduced or (strong and self._margin(shape, False) >= self._margin(ordinary, False))
+        return strong and first >= self._margin(ordinary, False)
 
     def _verify(self, shape: Shape, ordinary: Shape) -> None:
         sheet, member, unit = self.sheet, self.member, self.member.unit
@@ -255,9 +273,13 @@ class _Design:
     def _hoops(self) -> float:
         needed = self.residual_hoop + 2 * self.losses[1]
         self.sheet.step("Hoop diameter needed", "", "$φ_{w,min}$ + 2 · $d′$", needed, "mm", book("6.2.2"))
-        return self._dimension(self.sheet.steel, "links", self.hoop, needed, "least-hoop", True)
+        hoop = self._dimension(self.sheet.steel, "links", self.hoop, needed, "least-hoop", True)
+        if hoop and any(face.carbonation for face in self.exposures):
+            self.sheet.demand("greatest-hoop", hoop, "mm", self.hoop is not None)
+        return hoop
 
-    def _check_cover(self, hoop: float) -> None:
+    def _check_cover(self, hoop: float, bar: float) -> None:
+        outer = hoop or bar or 1.0  # without hoops, the main bars crack the cover
         sheet, life, needed = self.sheet, self.design_life, []
         for face in self.exposures:
             cover, loss = face.cover, face.concrete_loss(life)
@@ -271,14 +293,14 @@ class _Design:
                 face.cover_at,
             )
             uncracked = 0.0
-            if face.carbonation and hoop:
-                lasts = face.cracking_life(cover.effective, hoop)
-                title = f"Time until the cover cracks over the hoops ({face.name})"
-                sheet.step(title, "", face.cracking_formula(hoop), lasts, "years", book("eq. 6.22"))
+            if face.carbonation:
+                lasts = face.cracking_life(cover.effective, outer)
+                title = f"Time until the cover cracks ({face.name})"
+                sheet.step(title, "", face.cracking_formula(outer), lasts, "years", book("eq. 6.22"))
                 sheet.require(title, lasts, "≥", life, "years", face.cover_at)
-                uncracked = face.uncracked_cover(hoop, life)
+                uncracked = face.uncracked_cover(outer, life)
             needed.append((max(self.residual_cover + loss - hoop, uncracked) + cover.milling, cover))
-        shortest = min(face.cracking_life(face.cover.effective, hoop or 1e-9) for face in self.exposures)
+        shortest = min(face.cracking_life(face.cover.effective, outer) for face in self.exposures)
         sheet.answer("cracking_time", "Time until the cover cracks", shortest, "years")
         greatest, cover = max(needed)
         answer_cover(sheet, cover, greatest)

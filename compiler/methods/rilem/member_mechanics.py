@@ -1,5 +1,6 @@
 """A column or a beam behind one interface: its loads, its capacity, and the size that it needs."""
 
+import math
 from typing import NamedTuple
 
 from sldc.compiler.checking.sheet import Sheet
@@ -42,6 +43,10 @@ class Member(NamedTuple):
     def sides(self) -> int:
         """How many faces eat into the size."""
         return 1 if self.is_beam else 2
+
+    def width_for_bars(self, cover: float, bar: float) -> float:
+        in_a_row = self.bars if self.is_beam else math.ceil(self.bars / 4) + 1
+        return 2 * cover + (2 * in_a_row - 1) * bar
 
     def worn(self, shape: Shape, concrete: float, steel: float) -> Shape:
         sizes = shape.size - self.sides * concrete, shape.width - 2 * concrete, shape.bar - 2 * steel
@@ -112,7 +117,7 @@ def read_member(sheet: Sheet) -> Member:
     kind = sheet.choice(element, "type")
     if "type" not in sheet.inputs:
         sheet.inputs_complete()
-    if kind not in ("column", "beam") or steel.value("type") == "prestressing":
+    if kind not in ("column", "beam") or sheet.is_prestressed:
         message = f"`{sheet.case.method}` designs reinforced columns and beams only"
         sheet.refuse(
             "conflict", message, element.at("type"), "correct the element's `type`, or remove the check"

@@ -94,9 +94,6 @@ def lognormal(sheet: Sheet) -> None:
     sheet.answer("mean_service_life", "Mean service life", mean_life, "years")
     if math.isfinite(index(degradation.stated_size, life)):
         _work_lognormal(sheet, mean_life, contributions(degradation.stated_size), life)
-    elif math.isinf(mean_life) and degradation.attack.curved:
-        message = "the mean attack never reaches the limit, so the life has no lognormal distribution"
-        sheet.refuse("outside-table", message, sheet.options.location, "use `rilem-stochastic`")
     judge(sheet, degradation, index, target)
 
 
@@ -157,5 +154,9 @@ def _spreads(sheet: Sheet, degradation: Degradation) -> dict[str, Spread]:
         threshold = read_random(
             sheet, protection.credited(sheet, "critical_chloride"), "critical_chloride", fixed
         )
+        if getattr(sheet.mix.value("diffusion_coefficient"), "states_scatter", False):
+            diffusion = read_random(sheet, sheet.mix, "diffusion_coefficient", Default(book("8.5.3")))
+            spreads["diffusion_coefficient"] = lambda _: diffusion.sd
+            del sheet.inputs["scatter.material"]
         spreads |= {"surface_chloride": lambda _: surface.sd, "critical_chloride": lambda _: threshold.sd}
     return spreads

@@ -1,0 +1,12 @@
+# EN 197-1: the addition in a blended cement, and its least share in %. Other blends are not told apart.
+CEM II/A-S: [slag, 6]
+CEM II/B-S: [slag, 21]
+CEM II/A-D: [silica_fume, 6]
+CEM II/A-V: [fly_ash, 6]
+CEM II/B-V: [fly_ash, 21]
+CEM II/A-W: [fly_ash, 6]
+CEM II/B-W: [fly_ash, 21]
+CEM III: [slag, 36]
+CEM III/A: [slag, 36]
+CEM III/B: [slag, 66]
+CEM III/C: [slag, 81]

@@ -1,0 +1,87 @@
+"""What users have stored, and what their programs rely on. The files in stored/ are never edited."""
+
+import json
+
+import pytest
+import yaml
+from jsonschema import Draft7Validator
+
+import sldc
+from sldc.compiler.library import merged
+from sldc.compiler.reading.grammar import grammar
+from sldc.compiler.reading.json_schema import spec_schema
+from support import EXAMPLES, ROOT, example, pick, process, spec
+
+STORED = ROOT / "tests" / "stored"
+SPECS = [*sorted(EXAMPLES.glob("*.yaml")), *sorted(STORED.glob("*.yaml"))]
+
+
+def schema(name):
+    return json.loads((ROOT / "schemas" / f"{name}.schema.json").read_text("utf-8"))
+
+
+def test_the_overpass_of_format_1():
+    outcome = sldc.check_file(STORED / "format-1-overpass.yaml")
+    assert (outcome.status, outcome.diagnostics) == ("pass", ())
+    top = outcome.checks["overpass/deck/top/chloride/fib34"]
+    assert (top.face, top.values["required_cover"].unit) == ("top", "mm")
+    assert top.values["beta"].value == pytest.approx(1.381, abs=0.01)  # SHRP2, case 1-2
+
+
+def test_the_car_park_of_format_1():
+    outcome = sldc.check_file(STORED / "format-1-car-park.yaml")
+    assert (outcome.status, len(outcome.checks)) == ("pass", 5)
+    assert pick(outcome, "chloride/ec2")["required_cover"] == 40  # XS1 in class S3, by hand
+
+
+def test_stored_results_of_format_1_can_be_compared(cli):
+    finished = cli(
+        "diff", STORED / "format-1-results.json", STORED / "format-1-overpass.yaml", "--fail-on", "regression"
+    )
+    assert finished.status == 0
+    assert "changes of verdict" not in finished.out
+
+
+@pytest.mark.parametrize("path", SPECS, ids=lambda path: path.stem)
+def test_specs_and_their_results_are_valid_against_the_schemas(path):
+    Draft7Validator(schema("spec")).validate(yaml.safe_load(path.read_text("utf-8")))
+    outcome = example(path.stem) if path.parent == EXAMPLES else sldc.check_file(path)
+    data = json.loads(outcome.render("json"), parse_constant=pytest.fail)
+    Draft7Validator(schema("results")).validate(data)
+    assert data == outcome.to_dict()
+
+
+def test_the_schema_for_editors_is_current_and_can_reject():
+    assert schema("spec") == spec_schema(), "run: sldc schema --out schemas/spec.schema.json"
+    Draft7Validator.check_schema(schema("spec"))
+    for wrong in (spec(face="covre: 70 mm"), spec(mitigation="chloride: paint"), spec(face="cover: 3")):
+        assert not Draft7Validator(schema("spec")).is_valid(yaml.safe_load(wrong))
+
+
+def test_every_method_is_described_with_inputs_that_exist():
+    assert merged("methods").keys() == grammar().methods.keys()
+    for entry in merged("methods").values():
+        for place, keys in entry["inputs"].items():
+            assert set(keys) <= grammar().objects[place].keys.keys()
+
+
+def test_the_public_api():
+    names = "Check Clause Diagnostic Location RenderError Results SpecError Value check_file check_text"
+    assert sldc.__all__ == names.split()
+    assert all(getattr(sldc, name) for name in sldc.__all__)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "unwanted"),
+    [
+        (["--help"], ("numpy", "yaml", "jinja2")),
+        (["check", EXAMPLES / "overpass.yaml"], ("matplotlib", "weasyprint", "scipy.stats")),
+    ],
+)
+def test_commands_load_only_what_they_need(arguments, unwanted):
+    imported = {
+        line.rpartition("|")[2].strip()
+        for line in process(*arguments, env={"PYTHONPROFILEIMPORTTIME": "1"}).stderr.decode().splitlines()
+    }
+    assert "click" in imported
+    assert not imported & set(unwanted)
