@@ -120,8 +120,8 @@ def git(folder, *arguments):
 
 
 _FUNCTIONS = {
-    "exp": math.exp, "ln": math.log, "log10": math.log10, "sqrt": math.sqrt, "erf": math.erf, "min": min, "max": max,
-    "π": math.pi, "erfinv": special.erfinv, "ndtri": special.ndtri,
+    "exp": math.exp, "ln": math.log, "log10": math.log10, "sqrt": math.sqrt, "erf": math.erf,
+    "min": min, "max": max, "π": math.pi, "erfinv": special.erfinv, "ndtri": special.ndtri,
 }  # fmt: skip
 _GROUPS = {
     "^": lambda power: f"**({power})",

@@ -234,9 +234,8 @@ def test_a_solver_without_an_answer_fails_the_check(monkeypatch):
 def test_bounds_move_with_a_solved_mean():
     bounded = check(face="cover: {nominal: 90 mm, sd: 7.6 mm, min: 60 mm}")
     assert bounded["required_cover"] == pytest.approx(check()["required_cover"], abs=0.1)
-    uniform = check(
-        mix="binder: {fly_ash: 25 %}, migration_coefficient: {distribution: uniform, min: 4e-12 m2/s, max: 10e-12 m2/s}"
-    )
+    coefficient = "{distribution: uniform, min: 4e-12 m2/s, max: 10e-12 m2/s}"
+    uniform = check(mix=f"binder: {{fly_ash: 25 %}}, migration_coefficient: {coefficient}")
     assert uniform["inputs"]["migration_coefficient"]["value"] == pytest.approx(7e-12, abs=0)
 
 

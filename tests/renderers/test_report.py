@@ -16,7 +16,10 @@ import sldc
 from support import EXAMPLES, error, example, need, process, results, spec
 
 HOSTILE = '=cmd|<script>alert(1)</script> {{7*7}} $x$ [a](b) "Łódź" Ωμέγα'
-SVG = '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="9" height="9">{}</svg>'
+SVG = (
+    '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
+    'width="9" height="9">{}</svg>'
+)
 
 
 @cache
@@ -109,7 +112,8 @@ def test_a_logo_a_drawing_and_a_style_sheet_are_embedded():
         "plan.svg": SVG.format('<rect width="5" height="5"/>'),
         "house.css": "h1 > b { color: teal }",
     }
-    top = "report: {logo: logo.png, css: house.css, narrative: [{section: exposure, image: plan.svg, caption: The plan}]}"
+    drawing = "{section: exposure, image: plan.svg, caption: The plan}"
+    top = f"report: {{logo: logo.png, css: house.css, narrative: [{drawing}]}}"
     outcome = results(files, top=top)
     html = outcome.render("html").decode()
     assert all(

@@ -54,7 +54,7 @@ def test_concrete_built_outside_the_model_fails_and_is_no_error():
 
 
 def test_a_layer_sees_the_measured_surface_but_not_the_measured_cover():
-    face = f"{DECK_COVER}, as_built: {{surface_chloride: 6 %, cover: 90 mm}}, layers: {{strand: {{cover: 80 mm}}}}"
+    face = DECK_COVER + ", as_built: {surface_chloride: 6 %, cover: 90 mm}, layers: {strand: {cover: 80 mm}}"
     inputs = check("strand/chloride/fib34:as-built", face=face)["inputs"]
     assert (inputs["surface_chloride"]["value"], inputs["cover"]["value"]) == (6, 80)
 

@@ -11,10 +11,14 @@ from support import EXAMPLES, error, example, spec
 
 RATES = "area: 100 m2, period: 60 years, inflation: 0 %, discount: 4 %"
 STUDY = f"""optimize:
-  o: {{element: e, {RATES}, covers: [50 mm, 70 mm, 90 mm], mixes: {{m: {{price: 100 /m3, carbon: 300 kg/m3}}}},
+  o: {{element: e, {RATES}, covers: [50 mm, 70 mm, 90 mm],
+      mixes: {{m: {{price: 100 /m3, carbon: 300 kg/m3}}}},
       repair: {{price: 50 /m2, interval: 10 years}}}}
 """
-PAINT = "{price: 40 /m2, touch_up: {price: 5 /m2}, maintenance_repaint: {price: 20 /m2}, full_repaint: {price: 80 /m2}}"
+PAINT = (
+    "{price: 40 /m2, touch_up: {price: 5 /m2}, maintenance_repaint: {price: 20 /m2}, "
+    "full_repaint: {price: 80 /m2}}"
+)
 
 
 def designs(cli, text):
@@ -47,7 +51,8 @@ def test_paint_cycles(cli):
         "face": "",
         "element": "material: steel",
     }
-    top = f"optimize: {{o: {{element: e, {RATES}, paints: {{inorganic-zinc: {PAINT}, organic-zinc: {PAINT}}}}}}}"
+    paints = f"{{inorganic-zinc: {PAINT}, organic-zinc: {PAINT}}}"
+    top = f"optimize: {{o: {{element: e, {RATES}, paints: {paints}}}}}"
     good, poor = designs(
         cli,
         spec(
