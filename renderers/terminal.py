@@ -56,10 +56,9 @@ def summary_lines(run: Run, every_check: bool) -> Iterator[str]:
         run, [check_finding(check, units) for check in compiled.checks if check.status != "pass"]
     )
     warnings = sum(diagnostic.severity == "warning" for diagnostic in compiled.diagnostics)
-    specified = sum(check.basis == "specified" for check in compiled.checks)
-    extras = f"; {specified} specified, not verified" * bool(
-        specified
-    ) + f"; {phrases.count(warnings, 'warning')}" * bool(warnings)
+    specified = sum(check.basis != "verified" for check in compiled.checks)
+    extras = f"; {specified} with properties specified, not verified" * bool(specified)
+    extras += f"; {phrases.count(warnings, 'warning')}" * bool(warnings)
     yield f"{compiled.status.upper()}: {phrases.tally(compiled.checks)}{extras}"
 
 

@@ -1,0 +1,47 @@
+"""What the manual names and shows must exist and work."""
+
+import re
+
+import pytest
+import yaml
+
+import sldc
+from support import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", page.read_text("utf-8"), re.DOTALL)
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere_and_snippets_are_yaml(page):
+    for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        assert not anchor or anchor in anchors(target), anchor
+    assert all(isinstance(yaml.safe_load(block), dict) for block in blocks(page, "yaml"))
+
+
+def test_the_validation_page_names_real_tests():
+    source = "".join(path.read_text("utf-8") for path in (ROOT / "tests").rglob("test_*.py"))
+    named = re.findall(r"`(test_\w+)`", (ROOT / "docs" / "validation.md").read_text("utf-8"))
+    assert named
+    assert [name for name in named if f"def {name}(" not in source] == []
+
+
+def test_the_first_spec_of_the_manual_passes_without_a_warning():
+    outcome = sldc.check_text(blocks(ROOT / "docs" / "spec.md", "yaml")[0])
+    assert (outcome.status, outcome.diagnostics) == ("pass", ())
+
+
+def test_the_python_example_runs(monkeypatch, capsys):
+    monkeypatch.chdir(ROOT)
+    exec(blocks(ROOT / "docs" / "commands.md", "python")[0], {})
+    assert capsys.readouterr().out.startswith("pass pass 1.3")
