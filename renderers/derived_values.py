@@ -50,6 +50,7 @@ def fits_yaml(fits: list[dict[str, Any]]) -> str:
             f"surface_chloride: {surface['value']:.3g} {unit}"
             f"  # for a zone; standard error {surface['standard_error']:.2g}\n"
             f"diffusion_coefficient: {diffusion['value']:.3g} m2/s"
-            f"  # apparent, for a mix; standard error {diffusion['standard_error']:.2g}\n"
+            "  # apparent, for a mix under the RILEM methods; "
+            f"standard error {diffusion['standard_error']:.2g}\n"
         )
     return "\n".join(blocks)

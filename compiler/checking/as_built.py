@@ -4,31 +4,40 @@ from collections.abc import Iterator
 from typing import Any
 
 from sldc.compiler.checking.case import Case
+from sldc.compiler.project.model import Element, Face
 from sldc.compiler.reading.sections import RandomSpec, Section, Stated
 
 LABEL = "as-built"
 # Methods that calculate a life. The others compare nominal values, which the conformity check covers.
 _MODELS = ("fib34", "rilem-", "ehe08", "diffusion")
+# Bars that lie too deep weaken a member, which no clause on the cover would show.
+_OF_MEMBERS = ("capacity", "deflection", "cracking")
 _AT_LEAST = ("strength", "cube_strength")
+_STRUCTURAL = ("cover", *_AT_LEAST)
 _PATHS = {"tested_diffusion": "tested_diffusion.coefficient"}
 _SUPERSEDES = {"carbonation_resistance": ("carbonation_test_depth",)}
 
 
 def as_built_twin(case: Case) -> Iterator[Case]:
-    face = case.face
-    if face is None or not any("as_built" in part.entries for part in (face.section, case.element.section)):
+    element, faces = case.element, [case.face] if case.face else case.element.faces
+    parts = (element.section, *(face.section for face in faces))
+    results = [part.section("as_built") for part in parts if "as_built" in part.entries]
+    if case.face:
+        repeated = bool(results) and case.method.startswith(_MODELS)
+    else:
+        repeated = case.mechanism in _OF_MEMBERS and any(
+            key in part for part in results for key in _STRUCTURAL
+        )
+    if not repeated:
         return
-    if not case.method.startswith(_MODELS):
-        return
-    on_face, on_element = face.section.section("as_built"), case.element.section.section("as_built")
-    zone = face.zone._replace(section=_measured(face.zone.section, on_face))
-    mix = case.mix and case.mix._replace(section=_measured(case.mix.section, on_element))
+    on_element = element.section.section("as_built")
     yield case._replace(
-        face=face._replace(section=_measured(face.section, on_face), zone=zone),
-        mix=mix,
+        element=element if case.face else _built_member(element),
+        face=case.face and _built_face(case.face),
+        mix=case.mix and case.mix._replace(section=_measured(case.mix.section, on_element)),
         label=f"{case.label} {LABEL}".strip(),
         as_built=True,
-        measured=frozenset(part.at(key) for part in (on_face, on_element) for key in part.entries),
+        measured=frozenset(part.at(key) for part in results for key in part.entries),
     )
 
 
@@ -37,6 +46,27 @@ def tested_value(key: str, spec: RandomSpec) -> float | None:
     if spec.data and key in _AT_LEAST:
         return min(spec.data.readings)
     return spec.mean.value if spec.mean else None
+
+
+def _built_face(face: Face) -> Face:
+    results = face.section.section("as_built")
+    zone = face.zone._replace(section=_measured(face.zone.section, results))
+    return face._replace(section=_measured(face.section, results), zone=zone)
+
+
+def _built_member(element: Element) -> Element:
+    """A stated effective depth loses what the cover has gained on any face."""
+    section, key = element.section, "section.effective_depth"
+    gains = [
+        Stated(built.value - designed.value, face.section.at("as_built.cover"))
+        for face in element.faces
+        if (built := getattr(face.section.value("as_built.cover"), "mean", None))
+        and (designed := getattr(face.section.value("cover"), "mean", None))
+    ]
+    gain = max(gains, key=lambda each: each.value, default=None)
+    if gain and gain.value > 0 and (depth := section.value(key)):
+        section = _with(section, key, Stated(max(depth - gain.value, 0.0), gain.origin))
+    return element._replace(section=section, faces=tuple(map(_built_face, element.faces)))
 
 
 def _measured(designed: Section, results: Section) -> Section:

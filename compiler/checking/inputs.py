@@ -184,6 +184,8 @@ class Inputs:
         for parent in reversed(parents):
             entry = f"{parent}: {{{entry}}}"
         owner = {"zone": "zone or to `site`"}.get(section.field.name, self._owner(section))
+        if section.field.name == "zone" and key in self.case.project.root.section("site").entries:
+            owner = "zone, whose own data set aside that of `site`"
         message = f"`{self.case.method}` needs `{key}` to judge {self.case.mechanism}"
         self.log.error("missing-input", message, section.at(key), fix or f"add `{entry}` to the {owner}")
 

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from sldc.compiler import limits
 from sldc.compiler.checking.as_built import as_built_twin
 from sldc.compiler.checking.case import Case
-from sldc.compiler.diagnostics import Location, Log, ReadError
+from sldc.compiler.checking.idle import warn_of_idle_input
+from sldc.compiler.diagnostics import Log, ReadError
 from sldc.compiler.project.model import Element, Face, Project
 from sldc.compiler.reading.grammar import grammar
 from sldc.compiler.reading.sections import Section
@@ -26,7 +27,7 @@ def plan(project: Project, log: Log) -> list[Case]:
                 message = f"the spec plans more than {limits.CHECKS:,} checks"
                 raise ReadError("limit", message, "split it into several specs", case.location)
     if not log.error_count:
-        _warn_of_idle_mitigations(project, log)
+        warn_of_idle_input(project, list(cases.values()), log)
         if not cases:
             fix = "add an element with a face in a zone that has a mechanism"
             log.error("nothing-to-check", "the spec plans no check", project.root.at("structures"), fix)
@@ -47,7 +48,9 @@ def plan_element(project: Project, element: Element, log: Log) -> Iterator[Case]
                 fix = "remove it; it is planned wherever `as_built` is given"
                 log.error("conflict", "`conformity` is not listed by hand", options.location, fix)
             else:
-                yield _case(project, element, None, subject, options)
+                case = _case(project, element, None, subject, options)
+                yield case
+                yield from as_built_twin(case)
 
 
 def mechanisms_on(element: Element, face: Face) -> list[str]:
@@ -89,23 +92,3 @@ def _mitigation(element: Element, face: Face, mechanism: str, log: Log) -> list[
             f"add `{mechanism}: {names[0]}` under `mitigation`; its methods are {', '.join(names)}",
         )
     return []
-
-
-def _warn_of_idle_mitigations(project: Project, log: Log) -> None:
-    """A mitigation for a mechanism that no zone brings looks like a check, and is none."""
-    stated: dict[Location, str] = {}
-    needed: set[Location] = set()
-    for element in project.elements:
-        for face in element.faces:
-            acting = mechanisms_on(element, face)
-            for scope in face.mitigations:
-                for mechanism in scope.entries:
-                    location = scope.at(mechanism)
-                    stated[location] = mechanism
-                    if mechanism in acting:
-                        needed.add(location)
-    main_file = project.root.location.file  # a shared file may well hold more than this spec needs
-    for location, mechanism in stated.items():
-        if location not in needed and location.file == main_file:
-            message = f"`{mechanism}` acts on no face here, so this mitigation checks nothing"
-            log.warning("unchecked", message, location, "add it to a zone's `mechanisms`, or remove it")

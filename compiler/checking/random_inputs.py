@@ -8,11 +8,9 @@ import numpy as np
 from sldc.compiler.checking.case import Detail
 from sldc.compiler.checking.inputs import Inputs
 from sldc.compiler.reading.quantities import Amount
-from sldc.compiler.reading.sections import RandomSpec, Section
+from sldc.compiler.reading.sections import TOLERANCE_IN_SDS, RandomSpec, Section
 from sldc.compiler.reliability.variables import DistributionError, Variable
 from sldc.compiler.results.vocabulary import Axis, Chart, Input, Scatter, Series, Source
-
-TOLERANCE_IN_SDS = 1.645  # 90 % of a normal cover lies within its tolerance (SHRP2 Table 1-4)
 
 
 class Default(NamedTuple):

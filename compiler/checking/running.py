@@ -77,7 +77,8 @@ def work(case: Case, detail: Detail) -> Outcome:
         sheet.inputs_complete()
         check = sheet.finish()
     except Unfinished:
-        if case.as_built and {problem.code for problem in sheet.log.errors()} == {"outside-table"}:
+        codes = {problem.code for problem in sheet.log.errors()}
+        if case.as_built and codes and (codes == {"outside-table"} or case.face is None):
             # What was built cannot be corrected in the spec. A fault of the design shows in its own check.
             reason, sheet.log = sheet.log.errors()[0].message, Log()
             check = _not_computed(sheet, reason, "have the designer assess what was built")

@@ -3,9 +3,9 @@
 import math
 from typing import NamedTuple
 
-from sldc.compiler.checking.random_inputs import TOLERANCE_IN_SDS, Default, read_random
+from sldc.compiler.checking.random_inputs import Default, read_random
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.reading.sections import Stated
+from sldc.compiler.reading.sections import TOLERANCE_IN_SDS, Stated
 from sldc.compiler.reliability.variables import Variable
 from sldc.compiler.results.display import COVER_STEPS, round_up
 from sldc.compiler.results.vocabulary import Source

@@ -266,7 +266,7 @@ def _material(sheet: Sheet) -> tuple[float, float]:
 def _geometry(sheet: Sheet, cover: Cover) -> tuple[bool, float]:
     """Whether it is a corner, and the depth of the member's middle."""
     element = sheet.element
-    usual = "corner" if element.value("type") in ("column", "beam", "girder", "pile") else "slab"
+    usual = "corner" if element.value("type") in ("column", "beam", "girder", "pier", "pile") else "slab"
     corner = (
         sheet.choice(sheet.options, "geometry", Stated(usual, Source("sldc", "by the element's type")))
         == "corner"

@@ -12,8 +12,11 @@ from sldc.compiler.units import KINDS
 _HEADING_ROWS = 60  # how far down the headings may stand
 _BRACKETED = re.compile(r"(.*?)\s*[(\[](.*)[)\]]")
 _SUMMARIES = re.compile(
-    r"(mean|average|avg|total|sum|min(imum)?|max(imum)?|sd|std\.? ?dev\.?|stdev|count|median):?", re.I
+    r"(mean|average|avg|total|sum|min(imum)?|max(imum)?|sd|std\.? ?dev\.?|stdev|count|median"
+    r"|st(andar)?d\.? deviation|mittel(wert)?|summe|standardabweichung|moyenne|media|promedio):?",
+    re.I,
 )
+_OF_CONCRETE = re.compile("concrete|sample|b[eé]ton|hormig[oó]n", re.I)
 _NAMED_BAD_CELLS = 5
 
 
@@ -24,7 +27,8 @@ class Column(NamedTuple):
     heading_row: int
 
     def cells(self) -> Iterator[tuple[int, str]]:
-        width = len(self.grid.rows[self.heading_row])
+        titles = self.grid.rows[self.heading_row]
+        width, beside = len(titles), slice(self.position + 1, self.position + 2)
         for number, row in self.grid.rows.items():
             if number <= self.heading_row:
                 continue
@@ -33,6 +37,11 @@ class Column(NamedTuple):
                 raise ReadError(
                     "data", message, "a decimal comma may have split a value; save it with semicolons"
                 )
+            if titles[beside] == [""] and any(map(_is_numeric, row[beside])):
+                message = (
+                    f"row {number} of `{self.grid.name}` has a number under no heading, beside this column"
+                )
+                raise ReadError("data", message, "put all readings in one column, or give that one a heading")
             if summary := next(filter(_SUMMARIES.fullmatch, row), None):
                 message = f"row {number} of `{self.grid.name}` is a summary (`{summary}`), not a reading"
                 raise ReadError("data", message, "delete the row")
@@ -120,6 +129,8 @@ def read_numbers(column: Column, kind: str, stated_unit: str | None) -> Readings
     ):
         message = f"the unit is given as `{stated_unit}`, but `{name}` says `{unit}`"
         raise ReadError("conflict", message, "remove the one that is wrong")
+    if kind == "chloride":
+        _check_basis(column, (unit, stated_unit))
     commas_are_decimal = column.grid.decimal_comma and not any("." in cell for _, cell in cells)
     by_row, bad, gaps = {}, [], 0
     for number, cell in cells:
@@ -151,6 +162,15 @@ def with_unit(text: str, kind: str, unit: str | None, scale: float = 1.0) -> Amo
     if own and not (unit and _narrows(unit, own)):
         return parse_quantity(text, kind)
     return convert(number * scale, unit, kind) if unit else parse_quantity(text, kind)
+
+
+def _check_basis(column: Column, units: tuple[str | None, ...]) -> None:
+    """A plain % is of the binder, and the same number of the concrete is about seven times as much."""
+    if _OF_CONCRETE.search(column.heading) and all(re.fullmatch(r"(wt ?)?%", unit or "%") for unit in units):
+        message = (
+            f"`{excerpt(column.heading)}` in `{column.grid.name}` may be by mass of concrete or of binder"
+        )
+        raise ReadError("ambiguous", message, "end the heading with `(% concrete)` or `(% binder)`")
 
 
 def _narrows(unit: str, plain: str) -> bool:

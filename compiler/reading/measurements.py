@@ -1,5 +1,6 @@
 """A random variable from measurements: its mean and scatter are those of the readings."""
 
+import math
 import statistics
 
 from sldc.compiler.diagnostics import Diagnostic, Location, Log, ReadError
@@ -8,12 +9,13 @@ from sldc.compiler.reading.grammar import Field
 from sldc.compiler.reading.profiles import ProfileSource, read_profile
 from sldc.compiler.reading.quantities import Amount
 from sldc.compiler.reading.scalars import check_range, describe_range
-from sldc.compiler.reading.sections import RandomSpec, Section
+from sldc.compiler.reading.sections import TOLERANCE_IN_SDS, RandomSpec, Section
 from sldc.compiler.reading.spreadsheets import read_grid
 from sldc.compiler.reading.weather import yearly_values
 from sldc.compiler.results.vocabulary import Dataset
 
 ENOUGH_READINGS = 6
+_MUCH_MORE = 1.5  # six readings exceed their true sd by this about one time in twenty
 _FROM_PROFILES = ("surface_chloride", "diffusion_coefficient")
 
 
@@ -34,16 +36,28 @@ def measured(spec: RandomSpec, stated: Section, field: Field, log: Log) -> Rando
     mean = Amount(statistics.fmean(values), unit)
     check_range(mean, f"{mean.value:g} {unit}".strip(), field, stated.at(key), log)
     spec = spec._replace(mean=mean, data=data._replace(readings=tuple(values), unit=unit))
-    if spec.states_scatter:
-        return spec
     # Equal readings say that the gauge is coarse, not that the property has no scatter.
     sd = statistics.stdev(values) if len(set(values)) > 1 else None
+    if spec.states_scatter:
+        if sd and len(values) >= ENOUGH_READINGS and sd > _MUCH_MORE * _stated_sd(spec, mean):
+            message = f"the readings have an sd of {sd:.3g} {unit}, much more than is stated and used"
+            log.warning("conflict", message, stated.at(key), "leave the scatter to the readings")
+        return spec
     if len(values) < ENOUGH_READINGS or sd is None:
         message = f"{len(values)} readings are too few for a reliable scatter"
         if sd is None:
-            message = "these readings show no scatter, so the default one is used"
+            subject = "equal readings show" if len(values) > 1 else "one reading, or one year, shows"
+            message = f"{subject} no scatter, so the default one is used"
         log.warning("few-readings", message, stated.at(key), "add readings, or state an `sd` or `cov`")
     return spec._replace(sd=Amount(sd, unit) if sd else None)
+
+
+def _stated_sd(spec: RandomSpec, mean: Amount) -> float:
+    if spec.tolerance:
+        return spec.tolerance.value / TOLERANCE_IN_SDS
+    if spec.sd:
+        return spec.sd.value if spec.sd.unit == mean.unit else math.inf
+    return (spec.cov or 0.0) * abs(mean.value)
 
 
 def _listed(stated: Section, field: Field, log: Log) -> tuple[list[Amount], Dataset]:
@@ -119,5 +133,5 @@ def _possible(amount: Amount, field: Field, where: str) -> Amount:
 
 def _report_gaps(gaps: int, location: Location, log: Log) -> None:
     if gaps:
-        message = f"{gaps} empty {'cell is' if gaps == 1 else 'cells are'} counted as gaps and left out"
+        message = f"{gaps} empty {'cell is a gap' if gaps == 1 else 'cells are gaps'}, and left out"
         log.add(Diagnostic("note", "gaps", message, location, "fill them in if the values are known"))

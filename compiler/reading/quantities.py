@@ -50,7 +50,10 @@ def parse_quantity(text: str, kind: str) -> Amount:
 def split_quantity(text: str) -> tuple[float, str]:
     """The number, and the unit as typed."""
     match = _NUMBER.fullmatch(_plain(text)) if len(text) <= 100 else None
-    if match is None or match["unit"][:1] in tuple("0123456789.,+-^"):
+    if match and match["unit"].startswith(("±", "+/-", "+-")):
+        fix = "write `{mean: ..., sd: ...}`, or for a cover `{nominal: ..., tolerance: ...}`"
+        raise ReadError("ambiguous", f"the ± in `{excerpt(text)}` could be a tolerance or an sd", fix)
+    if match is None or re.match(r"[\d.,+^-]|[*xX] *10", match["unit"]):
         raise _not_a_number(text)
     if match["top"]:
         top, bottom = int(match["top"]), int(match["bottom"])

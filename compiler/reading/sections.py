@@ -10,6 +10,7 @@ from sldc.compiler.reading.quantities import Amount
 from sldc.compiler.results.vocabulary import Dataset, Origin
 
 T = TypeVar("T")
+TOLERANCE_IN_SDS = 1.645  # 90 % of a normal cover lies within its tolerance (SHRP2 Table 1-4)
 
 
 class Invalid(enum.Enum):

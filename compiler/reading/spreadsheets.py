@@ -6,6 +6,7 @@ import io
 import re
 import zipfile
 from collections import Counter
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from sldc.compiler import limits
@@ -36,14 +37,23 @@ def read_grid(file: Attachment, sheet: str | None = None) -> Grid:
     text = decode(file.content).text
     hint = re.match("sep=(.)\n", text)
     delimiter = hint[1] if hint else _delimiter(text)
+    lines = io.StringIO("\n" + text[hint.end() :] if hint else text)
+    return _grid(file.name, _csv_rows(file.name, lines, delimiter), decimal_comma=delimiter == ";")
+
+
+def _csv_rows(name: str, lines: Iterable[str], delimiter: str) -> Iterator[list[str]]:
+    done = 0
     try:
-        rows = csv.reader(io.StringIO("\n" + text[hint.end() :] if hint else text), delimiter=delimiter)
-        return _grid(file.name, rows, decimal_comma=delimiter == ";")
+        # Strict, or a quote that is never closed would swallow all the rows after it.
+        for row in csv.reader(lines, delimiter=delimiter, strict=True):
+            done += 1
+            yield row
     except (csv.Error, ValueError) as error:
-        raise unreadable(file.name, f"it is not a table ({error})") from None
+        message = f"row {done + 1} of `{name}` cannot be read ({error})"
+        raise ReadError("data", message, "look for a quotation mark that is not closed") from None
 
 
-def _grid(name: str, rows: Any, decimal_comma: bool) -> Grid:
+def _grid(name: str, rows: Iterable[list[str]], decimal_comma: bool) -> Grid:
     kept, count = {}, 0
     for number, row in enumerate(rows, 1):
         count += len(row)
@@ -74,17 +84,21 @@ def _workbook_rows(file: Attachment, sheet: str | None) -> list[list[str]]:
         with zipfile.ZipFile(io.BytesIO(file.content)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:
                 raise too_large(f"`{file.name}`, unpacked,", limits.UNPACKED_WORKBOOK_BYTES)
-        book = openpyxl.load_workbook(io.BytesIO(file.content), read_only=True, data_only=True)
+        book, typed = (
+            openpyxl.load_workbook(io.BytesIO(file.content), read_only=True, data_only=values)
+            for values in (True, False)
+        )
         if sheet not in book.sheetnames and (sheet is not None or len(book.sheetnames) > 1):
             problem = f"no sheet `{sheet}`" if sheet else "several sheets; name one in `sheet`"
             raise ReadError(
                 "unknown-name", f"`{file.name}` has {problem}", suggest(sheet or "", book.sheetnames)
             )
-        worksheet = book[sheet or book.sheetnames[0]]
-        worksheet.reset_dimensions()  # the stated extent may be wrong, which would hide rows
+        values, formulas = (each[sheet or book.sheetnames[0]] for each in (book, typed))
+        for worksheet in (values, formulas):
+            worksheet.reset_dimensions()  # the stated extent may be wrong, which would hide rows
         rows = []
-        for row in worksheet.iter_rows():
-            rows.append([_cell_text(cell) for cell in row[:_WIDEST]])
+        for row, as_typed in zip(values.iter_rows(), formulas.iter_rows(), strict=True):
+            rows.append(list(map(_cell_text, row[:_WIDEST], as_typed)))
             if len(rows) > limits.DATA_ROWS:
                 break
         return rows
@@ -94,10 +108,10 @@ def _workbook_rows(file: Attachment, sheet: str | None) -> list[list[str]]:
         raise unreadable(file.name, "it is not a readable XLSX workbook") from error
 
 
-def _cell_text(cell: Any) -> str:
+def _cell_text(cell: Any, as_typed: Any) -> str:
     value = cell.value
-    if value is None:
-        return ""
+    if value is None:  # a formula that was never worked out is no gap
+        return str(as_typed.value) if as_typed.data_type == "f" and cell.data_type == "n" else ""
     if isinstance(value, datetime.date):
         return value.isoformat()
     if isinstance(value, int | float) and not isinstance(value, bool):

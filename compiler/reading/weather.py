@@ -122,7 +122,11 @@ def _dates(column: columns.Column, readings: columns.Readings) -> dict[int, date
             message = (
                 f"row {row} of `{column.grid.name}` has no readable date (`{excerpt(texts.get(row, ''))}`)"
             )
-            raise ReadError("data", message, "write dates like 2010-01-31")
+            raise ReadError(
+                "data",
+                message,
+                "write dates like 2010-01-31; twelve normal months go in `monthly_temperature`",
+            )
     return best
 
 

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 
 from sldc.compiler.checking.as_built import LABEL, tested_value
 from sldc.compiler.checking.case import Case, Detail
-from sldc.compiler.checking.random_inputs import TOLERANCE_IN_SDS, Default, read_random
+from sldc.compiler.checking.random_inputs import Default, read_random
 from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.diagnostics import Log
 from sldc.compiler.project.model import Element, Project
 from sldc.compiler.reading.grammar import grammar
-from sldc.compiler.reading.sections import Section
+from sldc.compiler.reading.sections import TOLERANCE_IN_SDS, Section
 from sldc.compiler.results.compiled import Limit, Study
 from sldc.compiler.results.vocabulary import Cell, Check, Measure, Source, Table
 from sldc.compiler.studies.clauses import write_clauses
@@ -63,7 +63,7 @@ def as_built_study(checks: Sequence[Check]) -> Iterator[Study]:
         designed = by_id.get(built.id.removesuffix(LABEL)[:-1])
         if designed:
             answers = [_cell(check, name) for name in ("beta", "service_life") for check in (designed, built)]
-            place = f"{built.element}/{built.face}, {built.mechanism}"
+            place = "/".join(filter(None, (built.element, built.face))) + f", {built.mechanism}"
             rows.append((place, *answers, _cell(built, "remaining_life"), built.status))
     if rows:
         heads = (

@@ -71,7 +71,7 @@ objects:
     about: Conditions that hold for every zone, unless the zone states its own.
     keys:
       temperature:
-        {is: random temperature, title: Mean yearly temperature, symbol: T, min: -60, max: 80, usual: [-20, 35],
+        {is: random temperature, title: Mean yearly temperature, symbol: T, min: -60, max: 80, usual: [-8, 35],
          example: 11.5 degC, about: "The mean yearly temperature, and its scatter between years."}
       surface_chloride:
         {is: random chloride, symbol: "C_{s}", min: 0, max: 40, usual: [0.1, 12], example: 4 %,
@@ -161,7 +161,7 @@ objects:
     like: [lifetime]
     keys:
       type:
-        choice: [slab, beam, column, wall, deck, pile, footing, barrier, girder, other]
+        choice: [slab, beam, column, wall, deck, pier, abutment, pile, footing, barrier, girder, other]
         example: slab
         about: What kind of member it is.
       material:

@@ -13,7 +13,7 @@ methods:
     about: Chloride ingress by time stepping.
     for: {chloride: diffusion.check}
     keys:
-      geometry: {choice: [slab, corner], about: "The default is corner for a column, beam, girder or pile."}
+      geometry: {choice: [slab, corner], about: "The default is corner for a column, beam, girder, pier or pile."}
       critical_chloride:
         {is: random chloride, title: Critical chloride content, symbol: "C_{crit}", above: 0, max: 20, usual: [0.1, 8], example: 0.05 % concrete}
       propagation: {is: years, title: Propagation period, symbol: "t_{p}", min: 0, max: 100, example: 6 years}

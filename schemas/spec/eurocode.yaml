@@ -41,7 +41,7 @@ objects:
         keys:
           permanent: {is: line_load, title: Permanent load, symbol: "g_{k}", above: 0, max: 1e5, example: 8.65 kN/m}
           variable: {is: line_load, title: Variable load, symbol: "q_{k}", min: 0, max: 1e5, example: 3.6 kN/m}
-      design_moment: {is: moment, symbol: "M_{Ed}", above: 0, max: 1e7, example: 250 kNm, about: Replaces the factored loads.}
+      design_moment: {is: moment, symbol: "M_{Ed}", above: 0, max: 1e7, example: 250 kNm, about: "Replaces the factored loads, unless they give more."}
       psi2: {is: ratio, title: Quasi-permanent share of the variable load, symbol: "ψ_{2}", min: 0, max: 1, example: "0.3"}
   reinforcement:
     keys:

@@ -4,7 +4,8 @@ rilem-deterministic:
   inputs: &on-a-face
     zone: [rain, surface_chloride, frost_class, surface_class, ice, crack_corrosion, corrosion_rate,
       concrete_humidity, climate, wetting_cycle]
-    mix: [cube_strength, binder, air, curing, diffusion_coefficient, hakkinen, co2_diffusion, co2_binding,
+    mix: [cube_strength, binder, air, curing, curing_coefficient, diffusion_coefficient,
+      hakkinen, co2_diffusion, co2_binding,
       oxygen_permeability, alkali_content, paste_fraction]
     face: [cover]
     reinforcement: [type, diameter]
@@ -54,7 +55,7 @@ rilem-separated:
   strategy: Structural durability design
   inputs: &of-a-member
     zone: [rain, frost_class, surface_class, ice, crack_corrosion, corrosion_rate]
-    mix: [cube_strength, binder, air, curing]
+    mix: [cube_strength, binder, air, curing, curing_coefficient]
     element: [type, section, loads]
     face: [cover]
     reinforcement: [count, diameter, links, yield_strength]

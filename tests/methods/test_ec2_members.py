@@ -6,7 +6,7 @@ import pytest
 from structuralcodes.codes import ec2_2004
 
 from sldc.compiler.models.ec2_serviceability import basic_span_depth
-from support import check, error, example, failed_criteria, pick, results, step
+from support import check, codes, error, example, failed_criteria, pick, results, step
 
 BARS = "count: 4, diameter: 20 mm, links: 8 mm"
 LOADS = "loads: {line: {permanent: 18 kN/m, variable: 9 kN/m}}"
@@ -105,7 +105,6 @@ def test_compression_steel():
     found = check(**parts)
     assert found["required_compression_steel"] == pytest.approx(compression, rel=1e-3)
     assert found["required_steel"] == pytest.approx(carried / (434.78 * 369) + compression, rel=1e-3)
-    assert "compression" in error(**member("capacity", loads="loads: {design_moment: 400 kNm}")).fix
 
 
 def test_unstated_bars_are_specified():
@@ -257,7 +256,41 @@ def test_the_steel_of_the_face_counts_and_must_fit():
     assert failed_criteria(crowded) == ["Width of the bars in one layer"]
 
 
-def test_a_stated_required_area_wins_but_a_larger_need_is_pointed_out():
+def test_a_stated_required_area_wins_but_the_bars_must_carry_the_loads():
     outcome = results(**member("capacity", steel=f"{BARS}, required_area: 300 mm2"))
-    assert pick(outcome)["required_steel"] == 300
+    assert (pick(outcome)["required_steel"], outcome.status) == (300, "pass")
     assert any("the loads need 941" in each.message for each in outcome.diagnostics)
+    weak = check(**member("capacity", steel="count: 2, diameter: 20 mm, links: 8 mm, required_area: 300 mm2"))
+    assert failed_criteria(weak) == ["Tension steel, against the loads"]
+
+
+@pytest.mark.parametrize(("stated", "used", "warnings"), [(100, 170.1, 1), (200, 200, 0)])
+def test_a_design_moment_does_not_hide_larger_loads(stated, used, warnings):
+    outcome = results(**member("capacity", loads=f"{LOADS[:-1]}, design_moment: {stated} kNm}}"))
+    assert step(pick(outcome), "Moment ratio") == pytest.approx(used * 1e6 / (300 * 450**2 * 30))
+    assert codes(outcome).count("conflict") == warnings
+
+
+def test_a_steel_stress_below_what_the_loads_give_is_pointed_out():
+    """By hand: 93.15 kNm over 1257 mm² and 450 mm is 165 MPa."""
+    outcome = results(**member("cracking", "steel_stress: 100 MPa"))
+    assert any("at least 165 MPa" in each.message for each in outcome.diagnostics)
+
+
+def test_an_overloaded_beam_fails_without_being_asked_for_its_compression_steel():
+    found = check(**member("capacity", loads="loads: {design_moment: 500 kNm}"))
+    assert (failed_criteria(found), found["inputs"]["compression.depth"]["value"]) == (["Tension steel"], 50)
+
+
+def test_loads_without_a_check_are_warned_of():
+    assert codes(results(element=LOADS)) == ["unchecked"]
+
+
+@pytest.mark.parametrize("depth", ["height: 500 mm", "effective_depth: 450 mm"])
+@pytest.mark.parametrize(("cover", "status"), [(35, "pass"), (150, "fail"), (490, "fail")])
+def test_bars_built_too_deep_weaken_the_member(depth, cover, status):
+    """By hand, 1257 mm² carry 170.1 kNm down to an effective depth of about 360 mm."""
+    parts = member("capacity", shape=f"type: beam, section: {{width: 300 mm, {depth}}}")
+    outcome = results(**parts | {"face": f"cover: 32 mm, as_built: {{cover: {cover} mm}}"})
+    assert (pick(outcome, "ec2")["status"], pick(outcome, "as-built")["status"]) == ("pass", status)
+    assert b"e, capacity" in outcome.render("html")

@@ -115,3 +115,8 @@ def test_no_solution_is_said_in_words():
 def test_a_load_that_the_method_cannot_take_is_refused():
     text = changed("rilem-column", "loads: {", "loads: {moment: {permanent: 5 kNm, variable: 0 kNm}, ")
     assert {found.code for found in errors(text)} == {"conflict"}
+
+
+def test_less_steel_than_the_bars_give_is_refused():
+    (problem,) = errors(changed("rilem-column", "count: 4,", "count: 4, area: 400 mm2,"))[:1]
+    assert "smaller `area`" in problem.message

@@ -68,6 +68,10 @@ def test_gaps_are_counted_and_reported():
         (CLEAN + "7,<31\n8,n/a\n", "row 8 (`<31`), row 9 (`n/a`)"),
         (CLEAN + "7,70,5\n", "row 8 of `d.csv` has more cells"),
         (CLEAN + "Mean,70.5\n", "summary"),
+        (CLEAN + "Mittelwert,70.5\n", "summary"),
+        (CLEAN + '"7,70\n8,40\n', "row 8 of `d.csv` cannot be read"),
+        ("Station,Cover (mm),\n1,70,40\n", "row 2 of `d.csv` has a number under no heading"),
+        (workbook([["Cover (mm)"], [70], ["=A2-30"]]), "row 3 (`=A2-30`)"),
         (CLEAN + "7,0\n", "row 8 of `d.csv` is out of range"),
         (CLEAN.replace(" (mm)", ""), "has no unit"),
         (CLEAN.replace("(mm)", "(MPa)"), "not a unit of a length"),
@@ -77,6 +81,22 @@ def test_gaps_are_counted_and_reported():
 )
 def test_bad_data_is_named(data, words):
     assert words in error(files={"d.csv": data}, face=SURVEY).message
+
+
+@pytest.mark.parametrize("heading", ["Cl in concrete (%)", "Cl (wt% sample)", "Cl (%) by mass of concrete"])
+def test_a_percentage_that_may_be_of_the_concrete_is_not_taken_for_one_of_the_binder(heading):
+    def zone(unit):
+        return DEICING.replace("4 %", f"{{file: d.csv, column: '{heading}', unit: '{unit}', cov: 0.5}}")
+
+    files = {"d.csv": f"{heading}\n0.35\n"}
+    assert error(files=files, zone=zone("%")).code == "ambiguous"
+    surface = pick(results(files, zone=zone("% concrete")))["inputs"]["surface_chloride"]
+    assert surface["value"] == pytest.approx(0.35 * 2300 / 350)
+
+
+def test_a_stated_scatter_far_below_that_of_the_readings_is_warned_of():
+    survey = "cover: {{readings: [50, 90, 45, 95, 55, 85], unit: mm, sd: {} mm}}"
+    assert [codes(results(face=survey.format(sd))) for sd in (6, 20)] == [["conflict"], []]
 
 
 def test_the_readings_of_shrp2_tables_1_6_and_3_2():

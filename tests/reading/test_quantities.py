@@ -82,6 +82,8 @@ def test_as_people_type_them(kind, value, texts):
         ("1,250 mm", "length", "thousands or decimals"),
         ("4", "percent", "percentage or a fraction"),
         ("3", "length", "no unit"),
+        ("75 ± 10 mm", "length", "a tolerance or an sd"),
+        ("6x10-12 m2/s", "diffusion", "finite number"),
         ("23/4 in", "length", "proper fraction"),
         ("5 MPa", "length", "not a unit of a length"),
         ("nan mm", "length", "finite number"),

@@ -73,3 +73,17 @@ def test_results_depend_on_neither_order_nor_neighbours_nor_workers():
     whole = values(faces, jobs=2)
     assert values(faces[:-6:-1]).items() <= whole.items()
     assert values([]).items() <= whole.items()
+
+
+@pytest.mark.parametrize(
+    ("method", "stated", "warnings"),
+    [
+        ("fib34", "diffusion_coefficient: 20e-12 m2/s", ["unused"]),
+        ("diffusion", "diffusion_coefficient: 20e-12 m2/s, ageing_exponent: 0.1", ["unused", "unused"]),
+        ("[fib34, rilem-deterministic]", "diffusion_coefficient: 2e-12 m2/s", []),
+        ("fib34", "diffusion_coefficient: 2e-12 m2/s, migration_coefficient: solve", []),
+    ],
+)
+def test_a_coefficient_meant_for_another_model_is_not_passed_over_in_silence(method, stated, warnings):
+    mix = f"w_cm: 0.4, binder: {{fly_ash: 25 %, content: 350 kg/m3}}, {stated}"
+    assert codes(results(mix=mix, mitigation=f"chloride: {method}")) == warnings

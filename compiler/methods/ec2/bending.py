@@ -4,16 +4,19 @@ import math
 from typing import NamedTuple
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.diagnostics import Location, Log
+from sldc.compiler.diagnostics import Location
 from sldc.compiler.methods.ec2 import section
 from sldc.compiler.methods.ec2.national import code, parameter
 from sldc.compiler.methods.ec2.section import Rectangle
 from sldc.compiler.models import ec2_sections as model
+from sldc.compiler.reading.sections import Stated
+from sldc.compiler.results.vocabulary import Source
 
 
 class Required(NamedTuple):
     tension: float
     compression: float
+    for_loads: float = 0.0  # the tension steel that the loads need, where that is more than was stated
 
 
 class Provided(NamedTuple):
@@ -28,11 +31,11 @@ def check(sheet: Sheet) -> None:
     provided = provided_steel(sheet, rectangle, required)
     greatest = 0.04 * rectangle.width * (sheet.optional(sheet.element, "section.height") or rectangle.depth)
     sheet.inputs_complete()
-    require_steel(sheet, "Tension steel", provided, required.tension)
+    require_tension(sheet, provided, required)
     # Without a ceiling, a section far too small would pass on steel that cannot be placed.
     sheet.require(
         "Steel required, against 4 % of the section",
-        max(required),
+        max(required.tension, required.compression),
         "≤",
         greatest,
         "mm2",
@@ -44,6 +47,12 @@ def check(sheet: Sheet) -> None:
     sheet.answer(
         "required_compression_steel", "Compression steel required", required.compression, "mm2", "min"
     )
+
+
+def require_tension(sheet: Sheet, provided: Provided, required: Required) -> None:
+    require_steel(sheet, "Tension steel", provided, required.tension)
+    if required.for_loads:
+        require_steel(sheet, "Tension steel, against the loads", provided, required.for_loads)
 
 
 def require_steel(sheet: Sheet, title: str, provided: Provided, needed: float) -> None:
@@ -69,16 +78,12 @@ def required_steel(sheet: Sheet, rectangle: Rectangle) -> Required:
     stated = Required(
         sheet.number(steel, "required_area"), sheet.optional(steel, "compression.required_area") or 0.0
     )
-    aside = Sheet(sheet.case, sheet.detail, Log())
-    needed = (
-        _steel_for_moment(aside, rectangle).tension
-        if "loads" in sheet.element and not sheet.incomplete
-        else 0
-    )
-    if needed > 1.02 * stated.tension:
-        message = f"the loads need {needed:.0f} mm² of tension steel, more than this; the stated area is used"
-        sheet.log.warning("conflict", message, steel.at("required_area"), "correct it, or leave it out")
-    return stated
+    needed = section.aside(sheet, lambda own: _steel_for_moment(own, rectangle).tension)
+    if needed <= 1.02 * stated.tension:
+        return stated
+    message = f"the loads need {needed:.0f} mm² of tension steel, more than this"
+    sheet.log.warning("conflict", message, steel.at("required_area"), "correct it, or leave it out")
+    return stated._replace(for_loads=needed)
 
 
 def _steel_for_moment(sheet: Sheet, rectangle: Rectangle) -> Required:
@@ -238,12 +243,15 @@ def _compression_steel(
     sheet: Sheet, rectangle: Rectangle, excess: float, axis: float, fyd: float
 ) -> tuple[float, float]:
     _, width, depth, fck, _ = rectangle
-    if "compression.depth" not in sheet.steel:
-        fix = "the section needs compression steel: add `compression: {depth: 45 mm}` to the reinforcement"
-        sheet.missing(sheet.steel, "compression.depth", fix)
-    inset = sheet.number(sheet.steel, "compression.depth") if "compression.depth" in sheet.steel else math.nan
-    covers = (getattr(face.section.value("cover"), "mean", None) for face in sheet.case.element.faces)
-    if inset <= min((cover.value for cover in covers if cover), default=0) + sheet.steel.value("links", 0):
+    stated = (getattr(face.section.value("cover"), "mean", None) for face in sheet.case.element.faces)
+    covers, links = [cover.value for cover in stated if cover], sheet.steel.value("links", 0)
+    usual = None
+    if covers and (diameter := sheet.steel.value("diameter")):
+        usual = Stated(
+            max(covers) + links + diameter / 2, Source("sldc", "the same bars, under the most cover")
+        )
+    inset = sheet.number(sheet.steel, "compression.depth", usual)
+    if inset <= min(covers, default=0) + links:
         message = "the compression steel would lie within the cover or the links"
         sheet.refuse(
             "conflict", message, sheet.steel.at("compression.depth"), "measure it to the axis of the bars"

@@ -43,6 +43,7 @@ class _Member:
         self.provided = bending.provided_steel(sheet, self.rectangle, self.required)
         self.spacing = bending.bar_spacing(sheet, self.rectangle, self.provided)
         self.at = bending.steel_location(sheet)
+        self._question_stated_stress()
         with sheet.side_conditions():
             sheet.require(
                 "Bar spacing, against the diameter", self.spacing, ">", self.diameter, "mm", self.at
@@ -208,6 +209,18 @@ class _Member:
         sheet.answer("steel_stress", "Steel stress", stress, "MPa")
         sheet.remedies.append("use more, smaller bars")
         self._least_steel(fyk, False)
+
+    def _question_stated_stress(self) -> None:
+        sheet, rectangle = self.sheet, self.rectangle
+        if (stated := sheet.options.value("steel_stress")) is None or sheet.incomplete:
+            return
+        # No lever arm is longer than the effective depth.
+        moment = section.aside(sheet, lambda own: section.lasting_moment(own, rectangle))
+        if stated < (least := moment * 1e6 / (self.provided.area * rectangle.depth)):
+            message = f"the loads give a steel stress of at least {least:.0f} MPa, more than this"
+            sheet.log.warning(
+                "conflict", message, sheet.options.at("steel_stress"), "correct it, or leave it out"
+            )
 
     def _estimated_stress(self) -> float:
         sheet = self.sheet

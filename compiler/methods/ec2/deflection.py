@@ -126,7 +126,7 @@ def _span_to_depth(
     ):
         sheet.remedies.append("deepen the section, or add tension steel")
     with sheet.side_conditions():
-        bending.require_steel(sheet, "Tension steel", provided, required.tension)
+        bending.require_tension(sheet, provided, required)
         if required.compression and tension > reference:
             sheet.limit(sheet.steel, "compression.area", "≥", required.compression, "compression-steel")
     sheet.answer("basic_span_depth", "Basic ratio of span to depth", basic)

@@ -65,9 +65,8 @@ def _listed_faces(sheet: Sheet, key: str, among: list[Face]) -> list[Face]:
     names = options.values(key)
     for name in names or [""]:
         if name not in faces and faces:
-            sheet.refuse(
-                "unknown-name", f"no such face is named `{name}`", options.at(key), suggest(name, faces)
-            )
+            message = f"`{name}` is not one of these faces" if name else f"`{key}` is empty"
+            sheet.refuse("unknown-name", message, options.at(key), suggest(name, faces))
     sheet.text(key, options.field_of(key).title, ", ".join(names), options.at(key))
     return [faces[name] for name in names if name in faces]
 

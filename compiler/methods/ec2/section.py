@@ -1,10 +1,11 @@
 """The rectangular section of a beam or slab, its actions, and the steel that it needs and has."""
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.diagnostics import suggest
+from sldc.compiler.diagnostics import Log, suggest
 from sldc.compiler.methods.cover import steel_type
 from sldc.compiler.methods.ec2.national import code, parameter
 from sldc.compiler.models import ec2_sections as model
@@ -156,8 +157,28 @@ def read_actions(sheet: Sheet, rectangle: Rectangle) -> Actions:
 
 
 def design_moment(sheet: Sheet, rectangle: Rectangle) -> float:
-    if "loads.design_moment" in sheet.element:
-        return sheet.number(sheet.element, "loads.design_moment")
+    """A stated one holds, unless the loads that are stated with it give more."""
+    element = sheet.element
+    if "loads.design_moment" not in element:
+        return _factored_moment(sheet, rectangle)
+    factored = aside(sheet, lambda own: _factored_moment(own, rectangle))
+    if element.value("loads.design_moment", math.inf) < 0.98 * element.value("redistribution", 1) * factored:
+        message = f"the factored loads give {factored:.0f} kNm, more than this, and are used in its place"
+        sheet.log.warning(
+            "conflict", message, element.at("loads.design_moment"), "correct it, or leave it out"
+        )
+        return _factored_moment(sheet, rectangle)
+    return sheet.number(element, "loads.design_moment")
+
+
+def aside(sheet: Sheet, work: Callable[[Sheet], float]) -> float:
+    """What the loads give for a value that the spec also states; 0 if they do not tell."""
+    own = Sheet(sheet.case, sheet.detail, Log())
+    value = 0.0 if sheet.incomplete else work(own)
+    return 0.0 if own.incomplete else value
+
+
+def _factored_moment(sheet: Sheet, rectangle: Rectangle) -> float:
     actions = actions_once(sheet, rectangle)
     moment = parameter(sheet, "gamma_g") * actions.permanent + parameter(sheet, "gamma_q") * actions.variable
     return sheet.step(

@@ -148,6 +148,9 @@ def read_member(sheet: Sheet) -> Member:
         usual = Stated(model.modular_ratio(cube), Source("sldc", "from the cube strength"))
         ratio = sheet.number(sheet.options, "modular_ratio", usual)
     count = sheet.number(steel, "count", None if is_beam else default(4, "6.3.2"))
+    if steel.value("area", math.inf) < 0.98 * model.steel_area(count, steel.value("diameter", math.inf)):
+        message = f"`{sheet.case.method}` works with the bars, and cannot take a smaller `area` into account"
+        sheet.refuse("conflict", message, steel.at("area"), "state `count` and `diameter` alone")
     return Member(
         is_beam, permanent, variable, per_depth, count, cube, sheet.number(steel, "yield_strength"), ratio
     )
