@@ -74,12 +74,15 @@ def read_profile(source: ProfileSource) -> Profile:
     x, y = np.array(
         sorted((depths.by_row[row].value, content.value) for row, content in contents.by_row.items())
     ).T
+    # An outer point that is a gap is left out already.
+    outer = sorted(depths.by_row, key=lambda row: depths.by_row[row].value)[: source.skip]
+    skip = sum(row in contents.by_row for row in outer)
     try:
-        fit = fit_profile(x[source.skip :], y[source.skip :], source.initial.value, source.exposure)
+        fit = fit_profile(x[skip:], y[skip:], source.initial.value, source.exposure)
     except FitError as error:
         fix = "check the columns, the initial content, and how many outer points are skipped"
         raise ReadError("no-fit", f"the profile `{name}` cannot be fitted: {error}", fix) from None
-    return Profile(name, tuple(x.tolist()), tuple(y.tolist()), unit, source.skip, contents.gaps, fit)
+    return Profile(name, tuple(x.tolist()), tuple(y.tolist()), unit, skip, contents.gaps, fit)
 
 
 def _chloride_column(grid: Grid, wanted: str | None) -> columns.Column:

@@ -132,6 +132,8 @@ def _dates(column: columns.Column, readings: columns.Readings) -> dict[int, date
 
 def _date(text: str, day_first: bool) -> datetime.date | None:
     text = _CLOCK.sub("", text.strip()).casefold()
+    if serial := re.fullmatch(r"(\d{5})([.,]\d+)?", text):  # a spreadsheet's day number
+        return datetime.date(1899, 12, 30) + datetime.timedelta(int(serial[1]))
     compact = re.fullmatch(r"(\d{4})(\d\d)(\d\d)", text)
     parts = list(compact.groups()) if compact else re.findall("[0-9]{1,9}|[a-z]+", text)
     if named := [part for part in parts if part[:3] in _MONTHS]:

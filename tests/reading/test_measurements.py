@@ -135,6 +135,15 @@ def test_weather_gives_the_scatter_of_yearly_means(spelling):
     assert any("left out: 2004" in each.message for each in outcome.diagnostics)
 
 
+def test_dates_saved_as_day_numbers():
+    """In a spreadsheet, day 36892 is 1 January 2001."""
+    rows = "".join(f"{36892 + n},{10 + 2 * (n // 365)}\n" for n in range(730))
+    outcome = results(
+        {"w.csv": "Date,Temp (°C)\n" + rows}, zone=DEICING.replace("11.5 degC", "{weather: w.csv}")
+    )
+    assert moments(pick(outcome)["inputs"]["temperature"]) == pytest.approx((11, math.sqrt(2)))
+
+
 def test_the_environment_canada_exports():
     files = {
         "day.csv": shared("en_climate_daily_SK_4016699_2010_P1D.csv"),
@@ -157,6 +166,13 @@ def test_the_example_of_astm_c1556(cli):
     (fit,) = json.loads(cli("fit", SHARED_DATA / "astm_c1556_example_profile.csv", *arguments).out)["fits"]
     assert fit["surface_chloride"]["value"] == pytest.approx(0.605, abs=5e-4)
     assert fit["diffusion_coefficient"]["value"] == pytest.approx(4.86e-13, abs=5e-16)
+
+
+def test_a_gap_at_the_surface_is_the_point_left_out(cli):
+    Path("whole.csv").write_text(PROFILE)
+    Path("gap.csv").write_text(PROFILE.replace(f",{CONTENTS[0]}", ","))
+    whole, gap = json.loads(cli("fit", "whole.csv", "gap.csv", *FIT, "--format", "json").out)["fits"]
+    assert (gap["diffusion_coefficient"], gap["gaps"]) == (whole["diffusion_coefficient"], 1)
 
 
 def test_a_fit_matches_scipy_and_its_output_goes_into_a_spec(cli):
