@@ -57,6 +57,10 @@ def parse(text: str, file: str, log: Log) -> Node:
         line = text.count("\n", 0, control.start()) + 1
         column = control.start() - text.rfind("\n", 0, control.start())
         raise _control_character(control.group(), Location(file, line, column))
+    # Building a million nodes only to refuse them takes seconds, and their punctuation tells at once.
+    if text.count(",") + 2 * text.count(":") + text.count("- ") > limits.NODES:
+        message = f"by its commas, colons and dashes, the file holds more than {limits.NODES:,} values"
+        raise ReadError("limit", message, "split it into several specs", Location(file, 1, 1))
     loader = _Loader(text)
     try:
         return _Builder(iter(loader.get_event, None), file, log).document()

@@ -11,7 +11,7 @@ from sldc.compiler.results.formulas import parse, typeset
 _GROUPS: dict[str, Callable[..., str]] = {
     "_": lambda sub: f"<sub>{sub}</sub>",
     "^": lambda sup: f"<sup>{sup}</sup>",
-    r"\sqrt": lambda inner: f'√<span class="root">{inner}</span>',
+    r"\sqrt": lambda inner: f'<span class="radical">√<span class="root">{inner}</span></span>',
     r"\frac": lambda top, bottom: f'<span class="frac"><span>{top}</span><span>{bottom}</span></span>',
 }
 

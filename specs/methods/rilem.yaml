@@ -12,7 +12,7 @@ rilem-deterministic:
   summary: The mean service life of the degradation model must exceed the target.
   limits:
     - The method has no safety margin.
-    - &apart Each mechanism is checked alone. Losses that add up, or that thin the cover for corrosion, need a larger residual cover.
+    - &apart What the face's other mechanisms take from the cover is deducted at its mean. They are not taken to speed each other up.
   sources: [[rilem14, 3.3.2]]
 rilem-safety-factor:
   title: RILEM lifetime safety factor

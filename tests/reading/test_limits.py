@@ -29,9 +29,10 @@ def many_checks(elements, faces):
         spec() + "#" * limits.FILE_BYTES,
         spec(top="deep: " + "[" * 100 + "]" * 100),
         spec(top=BOMB),
+        spec(top="long: [" + "1," * limits.NODES + "]"),
         many_checks(251, 199),
     ],
-    ids=["size", "nesting", "aliases", "checks"],
+    ids=["size", "nesting", "aliases", "values", "checks"],
 )
 def test_past_a_limit_it_refuses(text):
     assert error(text).code == "limit"

@@ -110,6 +110,8 @@ def read_rectangle(sheet: Sheet) -> Rectangle:
     sheet.demand("effective-depth", depth, "mm", verified=True)
     if not slab:
         sheet.demand("width", width, "mm", verified=True)
+    elif height := element.value("section.height"):
+        sheet.demand("thickness", height, "mm", verified=True)
     return Rectangle(slab, width, depth, fck, fyk)
 
 

@@ -3,6 +3,7 @@
 A dimension that the spec states is verified. One that it leaves open is solved and specified.
 """
 
+import contextlib
 import math
 
 import numpy as np
@@ -132,9 +133,11 @@ class _Design:
         sheet.step("Width that holds the covers and bars, one diameter apart", "", "", roomy, "mm", None)
         if member.is_beam:
             worn = ordinary.width + 2 * concrete if not self.combined else self.width or ordinary.width
-            width = self._dimension(
-                sheet.element, "section.width", self.width, max(worn, roomy), "width", True
-            )
+            # In the combined method the width is a premise, which the depth is solved for.
+            with sheet.side_conditions() if self.combined else contextlib.nullcontext():
+                width = self._dimension(
+                    sheet.element, "section.width", self.width, max(worn, roomy), "width", True
+                )
         if self.combined:
             needed = least_passing(
                 lambda size: self._suffices(Shape(size, width, bar), ordinary), 1.0, _LARGEST
