@@ -53,6 +53,9 @@ def draw(chart: Chart, units: UnitSystem, size: str = "medium", file_format: str
         x, y = scale(chart.x.unit, units), scale(chart.y.unit, units)
         _plot(axes, chart, x, y)
         _label(axes, chart, x, y, labels)
+        # A long title shrinks to fit; a letter is about 0.6 of the font size wide.
+        fitting = 72 * (width - left + 0.14) / (0.6 * max(len(axes.get_xlabel()), 1))
+        axes.xaxis.label.set_fontsize(min(7, fitting))
         buffer = io.BytesIO()
         metadata = (
             {"Date": None, "Creator": None, "Format": None, "Type": None} if file_format == "svg" else None
