@@ -294,3 +294,8 @@ def test_bars_built_too_deep_weaken_the_member(depth, cover, status):
     outcome = results(**parts | {"face": f"cover: 32 mm, as_built: {{cover: {cover} mm}}"})
     assert (pick(outcome, "ec2")["status"], pick(outcome, "as-built")["status"]) == ("pass", status)
     assert b"e, capacity" in outcome.render("html")
+
+
+def test_an_area_beyond_that_of_the_bars_is_warned_of():
+    outcome = results(**member("capacity", steel="count: 2, diameter: 20 mm, links: 8 mm, area: 1257 mm2"))
+    assert any("more than the stated bars" in each.message for each in outcome.diagnostics)
