@@ -69,10 +69,6 @@ def cell(content: Cell, units: UnitSystem) -> str:
     return content if isinstance(content, str) else show(content.value, content.unit, units, content.sense)
 
 
-def method_name(check: Check) -> str:
-    return f"{check.method}:{check.label}" if check.label else check.method
-
-
 def tally(checks: Iterable[Check]) -> str:
     counts = Counter[str](check.status for check in checks)
     parts = [f"{counts[status]} {status}" for status in ("pass", "fail", "waived") if counts[status]]

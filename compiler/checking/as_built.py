@@ -60,8 +60,7 @@ def _built_member(element: Element) -> Element:
     gains = [
         Stated(built.value - designed.value, face.section.at("as_built.cover"))
         for face in element.faces
-        if (built := getattr(face.section.value("as_built.cover"), "mean", None))
-        and (designed := getattr(face.section.value("cover"), "mean", None))
+        if (built := face.section.mean("as_built.cover")) and (designed := face.section.mean("cover"))
     ]
     gain = max(gains, key=lambda each: each.value, default=None)
     if gain and gain.value > 0 and (depth := section.value(key)):
@@ -72,7 +71,7 @@ def _built_member(element: Element) -> Element:
 def _measured(designed: Section, results: Section) -> Section:
     for key in results.entries:
         path = _PATHS.get(key, key)
-        if path.partition(".")[0] in designed.field.keys and getattr(results.value(key), "mean", None):
+        if path.partition(".")[0] in designed.field.keys and results.mean(key):
             value = _in_place_of(designed, path, results.value(key))
             designed = _with(
                 designed.without(*_SUPERSEDES.get(key, ())), path, Stated(value, results.at(key))

@@ -33,7 +33,7 @@ class Governance:
             sheet.optional(case.options, "reason")
             for target in self._targets(case):
                 check = self.check(target, known, detail)
-                title = f"The {check.mechanism} check by {check.id.rpartition('/')[2]}"
+                title = f"The {check.mechanism} check by {check.labelled_method}"
                 found = "a pass" if check.status == "pass" else "not a pass"
                 sheet.expect(title, found, "a pass", check.status == "pass", check.governing.location)
             sheet.remedies.append(f"make the {case.options.value('governed_by')} check pass")

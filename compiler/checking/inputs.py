@@ -51,7 +51,7 @@ class Inputs:
         if self.case.face:
             return self.case.face.reinforcement
         # A check of the whole element takes the steel as its tension face, or its only face, restates it.
-        faces = [face for face in self.case.element.faces if not face.is_layer]
+        faces = self.case.element.outer_faces
         named = [face for face in faces if face.name == self.element.value("tension_face")]
         restating = [face for face in faces if "reinforcement" in face.section.entries]
         if restating and not named and len(faces) > 1:

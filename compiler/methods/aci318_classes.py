@@ -35,7 +35,7 @@ def exposure_class(sheet: Sheet, category: str) -> str | None:
 
 def _question_mild_class(sheet: Sheet, name: str) -> None:
     assert sheet.case.face is not None
-    zone, surface = sheet.case.face.zone, getattr(sheet.zone.value("surface_chloride"), "mean", None)
+    zone, surface = sheet.case.face.zone, sheet.zone.mean("surface_chloride")
     if zone.type.endswith("deicing") and name < sheet.preset["aci318"].get(name[0], ""):
         evidence = "lies under de-icing salt"
     elif name in ("C0", "C1") and surface and surface.value > _HARMLESS_CHLORIDE[surface.unit]:

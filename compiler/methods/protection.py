@@ -15,7 +15,7 @@ def credited(sheet: Sheet, key: str) -> Section:
             source = protection.value("source", "")
             sheet.text(f"protection.{name}", f"Source for “{name}”", source, protection.at("source"))
             sheet.demand("protection", protection.value("description", name), source=source)
-    if key == "critical_chloride" and (threshold := getattr(home.value(key), "mean", None)):
+    if key == "critical_chloride" and (threshold := home.mean(key)):
         basis = " of the binder" if threshold.unit == "%" else ""
         sheet.demand("threshold", sheet.show(threshold.value, threshold.unit, "min") + basis)
     return home

@@ -70,7 +70,7 @@ def mixes(project: Project) -> tuple[tuple[str, str], ...]:
 
 def element(element: Element) -> ElementOutline:
     section = element.section
-    covers = [getattr(face.section.value("cover"), "mean", None) for face in element.faces]
+    covers = [face.section.mean("cover") for face in element.faces]
     faces = [
         FaceOutline(f.name, f.zone.name, cover and cover.value)
         for f, cover in zip(element.faces, covers, strict=True)

@@ -52,9 +52,7 @@ def is_blended_unstated(mix: Section) -> bool:
 
 def blended_addition(mix: Section) -> tuple[str, float] | None:
     """The addition that the cement's name implies, and its least share."""
-    entry = (
-        table("cements").get(mix.value("cement")) if mix.value("cement", "").startswith("CEM II") else None
-    )
+    entry = table("cements").get(mix.value("cement"))
     return (entry[0], entry[1]) if entry else None
 
 

@@ -53,6 +53,10 @@ class Element(NamedTuple):
     section: Section
     structure: Section
 
+    @property
+    def outer_faces(self) -> list[Face]:
+        return [face for face in self.faces if not face.is_layer]
+
 
 class Project(NamedTuple):
     root: Section

@@ -82,6 +82,11 @@ class Section:
         stated = self.get(key)
         return default if stated is None or stated.value is INVALID else stated.value
 
+    def mean(self, key: str) -> Amount | None:
+        """The mean of a random variable, if one is stated."""
+        value = self.value(key)
+        return value.mean if isinstance(value, RandomSpec) else None
+
     def at(self, key: str) -> Location:
         """Where `key` is stated, or else where it belongs."""
         head, _, rest = key.partition(".")

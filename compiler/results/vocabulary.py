@@ -182,6 +182,10 @@ class Check(NamedTuple):
     waiver: Waiver | None = None
 
     @property
+    def labelled_method(self) -> str:
+        return f"{self.method}:{self.label}" if self.label else self.method
+
+    @property
     def basis(self) -> str:
         """How much of the check was verified against stated values."""
         is_open = [criterion.holds is None for criterion in self.criteria]

@@ -3,6 +3,7 @@
 import itertools
 import json
 import math
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -136,11 +137,11 @@ def find_subject(project: Project, study: Section, log: Log) -> Subject | None:
     """None if the study has an error."""
     if study.is_damaged():
         return None
-    errors, names = log.error_count, [element.name for element in project.elements]
+    errors, names = log.error_count, Counter(element.name for element in project.elements)
     elements = {f"{e.structure_name}/{e.name}": e for e in project.elements}
-    elements |= {e.name: e for e in project.elements if names.count(e.name) == 1}
+    elements |= {e.name: e for e in project.elements if names[e.name] == 1}
     element = look_up(study.value("element"), elements, "element", study.at("element"), log)
-    faces = {face.name: face for face in element.faces if not face.is_layer} if element else {}
+    faces = {face.name: face for face in element.outer_faces} if element else {}
     if element is None or errors:
         return None
     if "face" not in study and len(faces) != 1:
@@ -183,7 +184,7 @@ def _validate(project: Project, study: Section, element: Element, face: Face, lo
         log.error(
             "missing-input", "the volume of concrete needs the element's height", study.at("element"), fix
         )
-    if "covers" in study and not getattr(face.section.value("cover"), "mean", None):
+    if "covers" in study and not face.section.mean("cover"):
         log.error(
             "missing-input", f"face `{face.name}` has no cover to vary", study.at("covers"), "give it one"
         )

@@ -14,8 +14,7 @@ def compare_methods(checks: Sequence[Check]) -> Iterator[Study]:
     for check in checks:
         answer = check.answer("required_cover")
         if answer and check.face and not check.label.endswith(LABEL):
-            method = f"{check.method}:{check.label}" if check.label else check.method
-            covers[check.structure, check.element, check.face, check.mechanism][method] = (
+            covers[check.structure, check.element, check.face, check.mechanism][check.labelled_method] = (
                 math.inf if answer.value is None else answer.value
             )
     rows: list[tuple[Cell, ...]] = []

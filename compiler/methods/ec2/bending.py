@@ -243,7 +243,7 @@ def _compression_steel(
     sheet: Sheet, rectangle: Rectangle, excess: float, axis: float, fyd: float
 ) -> tuple[float, float]:
     _, width, depth, fck, _ = rectangle
-    stated = (getattr(face.section.value("cover"), "mean", None) for face in sheet.case.element.faces)
+    stated = (face.section.mean("cover") for face in sheet.case.element.faces)
     covers, links = [cover.value for cover in stated if cover], sheet.steel.value("links", 0)
     usual = None
     if covers and (diameter := sheet.steel.value("diameter")):

@@ -46,7 +46,7 @@ def is_slab(sheet: Sheet) -> bool:
 
 
 def outer_faces(sheet: Sheet) -> dict[str, Face]:
-    faces = {face.name: face for face in sheet.case.element.faces if not face.is_layer}
+    faces = {face.name: face for face in sheet.case.element.outer_faces}
     if not faces and not sheet.element.section("faces").entries:
         sheet.missing(sheet.element, "faces", "add a face with its zone and cover")
     sheet.incomplete |= not faces

@@ -150,7 +150,7 @@ def corrosion_rate(sheet: Sheet) -> tuple[float, Callable[[], None]]:
         return sheet.number(zone, "corrosion_rate"), lambda: None
     humidity = sheet.optional(zone, "concrete_humidity")
     if humidity is None:  # concrete is no drier than the air around it
-        in_air = getattr(zone.value("humidity"), "mean", None)
+        in_air = zone.mean("humidity")
         humidity = max(
             rules["usual_humidity"][initiation.rain_exposure(sheet)], min(in_air.value, 95) if in_air else 0
         )

@@ -61,7 +61,7 @@ class Exposure(NamedTuple):
 
 
 def read_exposures(sheet: Sheet) -> list[Exposure]:
-    faces = [face for face in sheet.case.element.faces if not face.is_layer]
+    faces = sheet.case.element.outer_faces
     if not faces and not sheet.element.section("faces").entries:
         sheet.missing(sheet.element, "faces", "add the faces from which the element loses concrete and steel")
     sheet.incomplete |= not faces
