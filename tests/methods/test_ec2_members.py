@@ -65,6 +65,7 @@ def test_table_7_4n(factor, printed):
 def test_the_factors_on_the_span_depth_ratio():
     def allowed(options="", span=10, steel="area: 2000 mm2, required_area: 1000 mm2", flange="", **rest):
         shape = f"type: beam, section: {{width: 300 mm, effective_depth: 450 mm{flange}}}"
+        steel += ", compression: {depth: 50 mm}"  # the loads need some on the long spans
         found = check(**member("deflection", options, steel, shape=shape, span=span, **rest))
         return found["allowable_span_depth"] / found["basic_span_depth"]
 
@@ -299,3 +300,14 @@ def test_bars_built_too_deep_weaken_the_member(depth, cover, status):
 def test_an_area_beyond_that_of_the_bars_is_warned_of():
     outcome = results(**member("capacity", steel="count: 2, diameter: 20 mm, links: 8 mm, area: 1257 mm2"))
     assert any("more than the stated bars" in each.message for each in outcome.diagnostics)
+
+
+def test_a_stated_required_area_does_not_hide_loads_beyond_any_design():
+    """By hand: M_Ed is 252 kNm on a depth of 82 mm, which is K = 1.25."""
+    steel = "diameter: 12 mm, spacing: 200 mm, required_area: 300 mm2"
+    loads = "loads: {line: {permanent: 60 kN/m, variable: 30 kN/m}}"
+    parts = member("capacity", "", steel, loads, "type: slab, section: {height: 120 mm}", span=4)
+    assert error(**parts).fix == "use a deeper section"
+    steel = "area: 565 mm2, required_area: 300 mm2"
+    parts = member("capacity", "", steel, loads, "type: slab, section: {effective_depth: 82 mm}", span=4)
+    assert "needs `compression.depth`" in error(**parts).message

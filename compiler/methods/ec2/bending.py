@@ -78,8 +78,10 @@ def required_steel(sheet: Sheet, rectangle: Rectangle) -> Required:
     stated = Required(
         sheet.number(steel, "required_area"), sheet.optional(steel, "compression.required_area") or 0.0
     )
+    if not (section.gives_moments(sheet) or "loads.design_moment" in sheet.element):
+        return stated
     needed = section.aside(sheet, lambda own: _steel_for_moment(own, rectangle).tension)
-    if needed <= 1.02 * stated.tension:
+    if sheet.incomplete or needed <= 1.02 * stated.tension:
         return stated
     message = f"the loads need {needed:.0f} mm² of tension steel, more than this"
     sheet.log.warning("conflict", message, steel.at("required_area"), "correct it, or leave it out")

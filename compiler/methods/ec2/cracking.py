@@ -212,11 +212,11 @@ class _Member:
 
     def _question_stated_stress(self) -> None:
         sheet, rectangle = self.sheet, self.rectangle
-        if (stated := sheet.options.value("steel_stress")) is None or sheet.incomplete:
+        if (stated := sheet.options.value("steel_stress")) is None or not section.gives_moments(sheet):
             return
         # No lever arm is longer than the effective depth.
         moment = section.aside(sheet, lambda own: section.lasting_moment(own, rectangle))
-        if stated < (least := moment * 1e6 / (self.provided.area * rectangle.depth)):
+        if not sheet.incomplete and stated < (least := moment * 1e6 / (self.provided.area * rectangle.depth)):
             message = f"the loads give a steel stress of at least {least:.0f} MPa, more than this"
             sheet.log.warning(
                 "conflict", message, sheet.options.at("steel_stress"), "correct it, or leave it out"

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.diagnostics import Log, suggest
+from sldc.compiler.diagnostics import suggest
 from sldc.compiler.methods.cover import steel_type
 from sldc.compiler.methods.ec2.national import code, parameter
 from sldc.compiler.models import ec2_sections as model
@@ -163,7 +163,7 @@ def design_moment(sheet: Sheet, rectangle: Rectangle) -> float:
     element = sheet.element
     if "loads.design_moment" not in element:
         return _factored_moment(sheet, rectangle)
-    factored = aside(sheet, lambda own: _factored_moment(own, rectangle))
+    factored = aside(sheet, lambda own: _factored_moment(own, rectangle)) if gives_moments(sheet) else 0.0
     if element.value("loads.design_moment", math.inf) < 0.98 * element.value("redistribution", 1) * factored:
         message = f"the factored loads give {factored:.0f} kNm, more than this, and are used in its place"
         sheet.log.warning(
@@ -173,11 +173,18 @@ def design_moment(sheet: Sheet, rectangle: Rectangle) -> float:
     return sheet.number(element, "loads.design_moment")
 
 
+def gives_moments(sheet: Sheet) -> bool:
+    """The moment in a continuous member does not follow from its own load."""
+    element, system = sheet.element, sheet.element.value("system")
+    return "loads.moment" in element or ("loads.line" in element and system in (None, *_MOMENT_DIVISORS))
+
+
 def aside(sheet: Sheet, work: Callable[[Sheet], float]) -> float:
-    """What the loads give for a value that the spec also states; 0 if they do not tell."""
-    own = Sheet(sheet.case, sheet.detail, Log())
-    value = 0.0 if sheet.incomplete else work(own)
-    return 0.0 if own.incomplete else value
+    """What the loads give for a value that the spec also states. Its errors count, but not its working."""
+    own = Sheet(sheet.case, sheet.detail, sheet.log)
+    value = math.nan if sheet.incomplete else work(own)
+    sheet.incomplete |= own.incomplete
+    return value
 
 
 def _factored_moment(sheet: Sheet, rectangle: Rectangle) -> float:
