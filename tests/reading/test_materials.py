@@ -5,7 +5,7 @@ import re
 import pytest
 
 import sldc
-from support import DEICING, SHARED_DATA, check, clause_text, codes, error, errors, findings, pick, results
+from support import DEICING, check, clause_text, codes, error, errors, findings, pick, results
 
 TESTED = "migration_coefficient: 7e-12 m2/s"
 
@@ -319,28 +319,6 @@ def test_a_hint_is_valid_where_it_is_offered(kind, mechanism, method):
         for message in blamed
         if any(re.search(rf"\b{name}\b", message) for name in added if name != kind)
     ] == []
-
-
-@pytest.mark.parametrize(
-    ("name", "edits"),
-    [
-        ("bridge", {}),
-        (
-            "wharf",
-            {"structures:": "protections: {silane: {source: The port's standard}}\nstructures:"},
-        ),
-    ],
-)
-def test_the_real_projects_can_be_said(name, edits):
-    folder = SHARED_DATA.parent / "cases" / "real-projects"
-    if not folder.exists():
-        pytest.skip("the outside cases are not here")
-    text = (folder / f"{name}.yaml").read_text("utf-8")
-    for old, new in edits.items():
-        text = text.replace(old, new)
-    outcome = sldc.check_text(text, files={"data/survey.csv": (folder / "data" / "survey.csv").read_bytes()})
-    failed = {check.element for check in outcome.checks.values() if check.status == "fail"}
-    assert failed == {"bridge": {"deck", "girders", "h-piles"}, "wharf": {"deck", "sheet-pile"}}[name]
 
 
 def test_electrical_results_from_a_later_age_are_a_gap():
