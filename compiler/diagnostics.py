@@ -20,6 +20,16 @@ class Location(NamedTuple):
         return f"{self.file}:{self.line}:{self.column}"
 
 
+NOWHERE = Location("", 0, 0)  # until a caller knows where
+
+
+class Place(NamedTuple):
+    """A statement of the spec; or, with `absent`, where a key would stand in the mapping at `location`."""
+
+    location: Location
+    absent: tuple[str, ...] = ()
+
+
 class Diagnostic(NamedTuple):
     severity: Severity
     code: str
@@ -29,6 +39,11 @@ class Diagnostic(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.location}: {self.severity}[{self.code}]: {self.message}"
+
+
+def caution(code: str, message: str, fix: str, severity: Severity = "warning") -> Diagnostic:
+    """From a reader of data, which does not know where in the spec to point."""
+    return Diagnostic(severity, code, message, NOWHERE, fix)
 
 
 class SpecError(Exception):
@@ -74,6 +89,13 @@ class Log:
 
     def warning(self, code: str, message: str, location: Location, fix: str) -> None:
         self.add(Diagnostic("warning", code, message, location, fix))
+
+    def note(self, code: str, message: str, location: Location, fix: str) -> None:
+        self.add(Diagnostic("note", code, message, location, fix))
+
+    def add_at(self, location: Location, cautions: Iterable[Diagnostic]) -> None:
+        for each in cautions:
+            self.add(each._replace(location=location))
 
     def caught(self, error: ReadError, location: Location) -> None:
         self.error(error.code, error.message, error.location or location, error.fix)

@@ -3,7 +3,7 @@
 from functools import cache
 from importlib import resources
 from importlib.resources.abc import Traversable
-from typing import Any
+from typing import Any, Literal
 
 import yaml
 
@@ -19,9 +19,19 @@ def table(name: str) -> dict[str, Any]:
 
 
 @cache
-def merged(folder: str) -> dict[str, Any]:
-    """The entries of every file in one folder of the library."""
-    return {key: entry for part in load_folder("sldc.specs", folder) for key, entry in part.items()}
+def merged(kind: Literal["clauses", "descriptions", "rules"]) -> dict[str, Any]:
+    """The entries of every file in one folder of the library, and those that a fragment brings with it."""
+    folder = "methods" if kind == "descriptions" else kind
+    parts = [*load_folder("sldc.specs", folder), *(each.get(kind, {}) for each in fragments())]
+    entries = {key: entry for part in parts for key, entry in part.items()}
+    if len(entries) < sum(map(len, parts)):
+        raise ValueError(f"two of the {kind} have one name")
+    return entries
+
+
+@cache
+def fragments() -> list[dict[str, Any]]:
+    return load_folder("sldc.schemas", "spec")
 
 
 @cache

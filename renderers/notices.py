@@ -9,12 +9,16 @@ from sldc.compiler.results.compiled import Compiled, as_diagnostic, unmet_diagno
 from sldc.compiler.results.display import verdict
 from sldc.compiler.results.vocabulary import Check, Finding, UnitSystem
 from sldc.renderers import phrases
+from sldc.renderers.plain_text import one_line
 
 FAILED, WAIVED = "limit-state", "waived"
 
 
 class Notice(NamedTuple):
-    """`check` is the id of the check that it is about, and `key` that of a finding or of a requirement."""
+    """`check` is the id of the check that it is about, and `key` that of a finding or of a requirement.
+
+    For a CI service it also gets its `path`, and a `fingerprint` that outlasts a commit.
+    """
 
     severity: Severity
     code: str
@@ -23,6 +27,14 @@ class Notice(NamedTuple):
     fix: str
     check: str = ""
     key: str = ""
+    rule: str = ""
+    path: str = ""
+    end_column: int = 0
+    fingerprint: str = ""
+
+    @property
+    def text(self) -> str:
+        return one_line(f"{self.message}. Fix: {self.fix}" if self.fix else self.message)
 
 
 class Run(NamedTuple):
@@ -66,14 +78,13 @@ class Run(NamedTuple):
 
 
 def finding_notice(finding: Finding, compiled: Compiled) -> Notice:
-    return Notice(*as_diagnostic(finding, compiled.spec_format), key=finding.key)
+    return Notice(*as_diagnostic(finding, compiled.spec_format), key=finding.key, rule=finding.rule.id)
 
 
 def check_notice(check: Check, units: UnitSystem) -> Notice:
     """It points at the line of the input to change."""
     failing = [criterion for criterion in check.criteria if criterion.holds is False]
-    in_force = {name for waiver in check.waivers if not waiver.objection for name in waiver.criteria}
-    failing = [each for each in failing if each.name not in in_force] or failing
+    failing = [each for each in failing if each.id not in check.waived_criteria] or failing
     location = check.governing.location
     if check.parts:  # each has a notice of its own
         story = (

@@ -167,7 +167,8 @@ def _override(override: Override) -> Json:
 def _waiver(waiver: Waiver) -> Json:
     data = {
         "check": waiver.check,
-        "criteria": list(waiver.criteria),
+        "criteria": list(waiver.titles),
+        "criterion_ids": list(waiver.criteria),
         "reason": waiver.reason,
         "approver": waiver.approver,
         "status": waiver.state,
@@ -199,6 +200,7 @@ def _requirement(requirement: OwnerRequirement) -> Json:
 
 def _criterion(criterion: Criterion) -> Json:
     data = {
+        "id": criterion.id,
         "title": criterion.title,
         "value": _finite(criterion.value),
         "relation": {"≥": ">=", "≤": "<="}.get(criterion.relation, criterion.relation),
@@ -297,12 +299,13 @@ def _pathway(result: UnderPathway) -> Json:
 def _finding(finding: Finding) -> Json:
     data = {
         "kind": finding.kind,
+        "rule": finding.rule.id,
         "key": finding.key,
         "status": finding.status,
         "message": finding.message,
         "location": finding.location._asdict(),
         "checks": list(finding.checks),
-        "related": list(finding.related),
+        "related": list(finding.related_keys),
     }
     comparison = finding.comparison and _with({}, **finding.comparison._asdict())
     return _with(

@@ -112,7 +112,7 @@ def explanation(check: Check, compiled: Compiled) -> Iterator[str]:
     yield from _section(
         "Review", [line for each in compiled.review if check.id in each.checks for line in _finding(each)]
     )
-    waivers = [f"{'; '.join(each.criteria)}: {phrases.waiver_story(each, units)}" for each in check.waivers]
+    waivers = [f"{'; '.join(each.titles)}: {phrases.waiver_story(each, units)}" for each in check.waivers]
     yield from _section("Waiver", [f"  {one_line(text)}" for text in waivers])
     if check.status != "pass":
         yield from _section("To pass", [f"  {one_line(remedy(check))}"])

@@ -1,20 +1,29 @@
 # How test results are judged. `compiler/clauses/acceptance.py` turns these figures into rules.
 fewest_results: 3  # the smallest sample of EN 1990, Table D1, and of a running mean
 
-# A code governs an element that one of its `methods` checks, or whose zones state its classes.
-# Both sets of figures are from secondary sources, which agree. Strengths are in MPa.
+# A code governs an element that a method `accepted_by` it checks, or whose zones state its classes.
+# Both sets of figures are from secondary sources, which agree. Strengths are in MPa. Each rule holds for samples of
+# `fewest` to `most` results. `number` is that of the results in a running mean, or of the standard deviations.
 codes:
   aci318:
-    methods: [aci318]
     source: [aci318, 26.12.3.1]
-    below: {si: 3.5, us: 3.447378646584}  # 500 psi
-    share_below: 0.1  # where that is more
+    tests_cubes: false
+    air: target
+    strength:
+      - {of: running mean, number: 3, fewest: 3, by_lot: false}
+      - {of: each, below: {si: 3.5, us: 3.447378646584}, share_below: 0.1}  # 500 psi, or the share where that is more
   en206:
-    methods: [en206, ec2, ec2-2023]
     source: [en206, Annex B]
-    below: 4
-    identity: {small_lot: 1, large_lot: 2}  # on the mean of 2 to 4 results, and of 5 or 6
-    production: {source: [en206, 8.2.1.3], initial: 4, continuous_from: 15, deviations: 1.48}
+    tests_cubes: true
+    air: minimum
+    strength:
+      - {of: each, margin: -4}
+      - {of: mean, margin: 1, fewest: 2, most: 4}
+      - {of: mean, margin: 2, fewest: 5, most: 6}
+      - {of: running mean, number: 6, margin: 2, fewest: 7}
+      - {of: running mean, number: 3, margin: 4, fewest: 3, most: 14, by_lot: false, unless_certified: true,
+         source: &production [en206, 8.2.1.3]}
+      - {of: mean less deviations, number: 1.48, fewest: 15, by_lot: false, unless_certified: true, source: *production}
 
 air:
   tolerance: 1.5  # our own choice

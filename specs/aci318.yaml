@@ -10,11 +10,11 @@ air:  # % by nominal aggregate size
   F2: [7.5, 7, 6, 6, 5.5, 5, 4.5]
   F3: [7.5, 7, 6, 6, 5.5, 5, 4.5]
 binder_limits:  # class F3, % of the binder
-  - {title: Fly ash, parts: [fly_ash], limit: 25}
-  - {title: Slag, parts: [slag], limit: 50}
-  - {title: Silica fume, parts: [silica_fume], limit: 10}
-  - {title: Fly ash and silica fume, parts: [fly_ash, silica_fume], limit: 35}
-  - {title: All three additions, parts: [fly_ash, slag, silica_fume], limit: 50}
+  - {id: fly-ash, title: Fly ash, parts: [fly_ash], limit: 25}
+  - {id: slag, title: Slag, parts: [slag], limit: 50}
+  - {id: silica-fume, title: Silica fume, parts: [silica_fume], limit: 10}
+  - {id: pozzolans, title: Fly ash and silica fume, parts: [fly_ash, silica_fume], limit: 35}
+  - {id: all-additions, title: All three additions, parts: [fly_ash, slag, silica_fume], limit: 50}
 # Acceptance values of SHRP2 R19A: Tables 1-3 and 2-9.
 tests: {spacing_factor: 0.2032, durability_factor: 90, scaling_rating: 3}
 curing_temperature: 71.11111111111  # 160 °F

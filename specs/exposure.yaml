@@ -28,24 +28,31 @@ rules_out:  # unless another statement implies the mechanism
     source: [ehe08, "Annex 9, 1.2.2.2"]
 
 contradictions:  # the first key is the one to correct; of several that fit it, the first is reported
-  - {when: {freezing: false, type: *salted}, because: de-icing salt is spread only where it freezes}
-  - {when: {freezing: false, temperature: {at_most: 0}}, because: water freezes at that temperature}
-  - when: {freezing: false, temperature: {below: 10}, type: *open}
+  - {rule: salt-without-frost, when: {freezing: false, type: *salted}, because: de-icing salt is spread only where it freezes}
+  - {rule: frost-free-below-zero, when: {freezing: false, temperature: {at_most: 0}}, because: water freezes at that temperature}
+  - rule: frost-free-cool-year
+    when: {freezing: false, temperature: {below: 10}, type: *open}
     because: a year as cool as that has frosts
-  - when: {freezing: false, monthly_temperature: {at_most: 0}, type: *open}
+  - rule: frost-free-cold-month
+    when: {freezing: false, monthly_temperature: {at_most: 0}, type: *open}
     because: a month as cold as that has frosts
-  - when: {own.freezing: false, site.freezing: true, type: *open}
+  - rule: frost-free-on-freezing-site
+    when: {own.freezing: false, site.freezing: true, type: *open}
     because: the site's frost reaches a zone in the open
-  - when: {aggressivity: slight, ground: [polluted-soil, aggressive-soil, aggressive-fill, compacted-aggressive-fill]}
+  - rule: slight-but-aggressive-ground
+    when: {aggressivity: slight, ground: [polluted-soil, aggressive-soil, aggressive-fill, compacted-aggressive-fill]}
     because: the two describe one ground
-  - {when: {ground: &harmless [undisturbed-soil, non-aggressive-fill, compacted-fill], aggressivity: extreme}, because: the two describe one ground}
-  - {when: {aggressivity: slight, seawater: true, type: *wet}, because: sea water is not slightly aggressive to steel}
-  - when: {ground: *harmless, soil_sulfate: {at_least: 0.2}, type: *ground}
+  - {rule: extreme-but-harmless-ground, when: {ground: &harmless [undisturbed-soil, non-aggressive-fill, compacted-fill], aggressivity: extreme}, because: the two describe one ground}
+  - {rule: slight-but-sea-water, when: {aggressivity: slight, seawater: true, type: *wet}, because: sea water is not slightly aggressive to steel}
+  - rule: harmless-but-sulfate-ground
+    when: {ground: *harmless, soil_sulfate: {at_least: 0.2}, type: *ground}
     because: a ground of sulfate class S2 is aggressive
-  - {when: {type: interior, own.rain: exposed}, because: no rain falls indoors}
-  - when: {concrete_humidity: {below: 90}, rain: exposed, type: *open}
+  - {rule: rain-indoors, when: {type: interior, own.rain: exposed}, because: no rain falls indoors}
+  - rule: dry-concrete-in-rain
+    when: {concrete_humidity: {below: 90}, rain: exposed, type: *open}
     because: concrete in the rain is at about 95 %, and at 90 % even under shelter (RILEM 14, 8.5.4)
-  - when: {concrete_humidity: {below: 90}, type: [submerged, groundwater, splash]}
+  - rule: dry-concrete-in-water
+    when: {concrete_humidity: {below: 90}, type: [submerged, groundwater, splash]}
     because: wetted concrete is at about 95 % or more (RILEM 14, 8.5.4)
 
 test_limits:  # the `tests` of aci318.yaml, which hold whatever method checks one of these mechanisms
@@ -56,7 +63,7 @@ test_limits:  # the `tests` of aci318.yaml, which hold whatever method checks on
 # SHRP2 R19A argues that these cover the mechanism (Table 1-3, D2.4.5 and D2.4.6).
 usual_governing: {carbonation: [chloride], leaching: [chloride, freeze-thaw]}
 
-minimum_covers: [ec2.lenient_cover.lowest_allowed]  # for a face whose cover no shipped code judges
+minimum_covers: [ec2.lowest_cover.lowest_allowed]  # for a face whose cover no shipped code judges
 
 # For each family of classes, the first rule that fits holds. A stated class is one that the rule `accepts`.
 # Where none is stated, a check takes the class that the rule `gives`: the severe one, if the facts leave a choice.

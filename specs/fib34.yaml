@@ -45,9 +45,7 @@ carbonation_resistance:  # JCSS: mean R_ACC in 1e-11 (m²/s)/(kg/m³), by equiva
 partial_factors:  # SHRP2 R19A, Table 4-11; the ranges lie within both D4.1.2 and Tables 4-3 to 4-5
   target_beta: 1.3
   range: {time: [75, 100], temperature: [11.5, 21], critical_chloride: [0.6, 0.6]}
-  outside:
-    {why: The partial factors were not calibrated there, source: [shrp2, D4.1.2],
-     fix: "use `fib34`, or `sldc calibrate` for this range"}
+  outside: {rule: outside-calibration, why: The partial factors were not calibrated there}
   sets:
     - title: 20 to 35 % fly ash, with a convection zone
       factors: {cover: 0.75, surface_chloride: 1.20, diffusion: 2.65, threshold: 0.90}

@@ -59,7 +59,7 @@ def test_the_schema_for_editors_is_current_and_can_reject():
 
 
 def test_every_method_is_described_with_inputs_that_exist():
-    assert merged("methods").keys() <= grammar().methods.keys()
+    assert merged("descriptions").keys() <= grammar().methods.keys()
     for entry in map(grammar().description, grammar().methods):
         for place, keys in entry["inputs"].items():
             assert set(keys) <= grammar().objects[place].keys.keys()

@@ -4,15 +4,13 @@ import statistics
 from collections.abc import Iterator
 
 from sldc.compiler.checking.case import Case
+from sldc.compiler.checking.references import S
 from sldc.compiler.project.model import Element, Face
 from sldc.compiler.reading.quantities import Amount
 from sldc.compiler.reading.sections import TOLERANCE_IN_SDS, RandomSpec, Section, SpecValue, Stated
 
 LABEL = "as-built"
-# Bars that lie too deep weaken a member, which no clause on the cover would show.
-_OF_MEMBERS = ("capacity", "deflection", "cracking")
 _AT_LEAST = ("strength", "cube_strength")
-_STRUCTURAL = ("cover", *_AT_LEAST)
 _PATHS = {"tested_diffusion": "tested_diffusion.coefficient"}
 _SUPERSEDES = {"carbonation_resistance": ("carbonation_test_depth",)}
 
@@ -20,14 +18,13 @@ _SUPERSEDES = {"carbonation_resistance": ("carbonation_test_depth",)}
 def as_built_case(case: Case) -> Iterator[Case]:
     element, faces = case.element, [case.face] if case.face else case.element.faces
     parts = (element.section, *(face.section for face in faces))
-    results = [part.section("as_built") for part in parts if "as_built" in part.entries]
+    results = [part.section("as_built") for part in parts if "as_built" in part]
     if case.face:
         # A method that is no model compares nominal values, which the conformity check covers.
         repeated = bool(results) and case.traits.is_model
     else:
-        repeated = case.mechanism in _OF_MEMBERS and any(
-            key in part for part in results for key in _STRUCTURAL
-        )
+        measured = {key for part in results for key in part.entries}
+        repeated = bool(measured.intersection(case.traits.as_built.get(case.mechanism, measured)))
     if not repeated:
         return
     on_element = element.section.section("as_built")
@@ -68,7 +65,7 @@ def _built_member(element: Element) -> Element:
     return element._replace(section=section, faces=tuple(map(_built_face, element.faces)))
 
 
-def _measured(designed: Section, results: Section) -> Section:
+def _measured(designed: S, results: Section) -> S:
     for key in results.entries:
         path, spec = _PATHS.get(key, key), results.random(key)
         if path.partition(".")[0] in designed.field.keys and spec and spec.mean:

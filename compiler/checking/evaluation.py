@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from sldc.compiler.checking.case import Case, Detail
-from sldc.compiler.checking.declared import declared_function
 from sldc.compiler.checking.governing import Governance
+from sldc.compiler.checking.method_functions import declared_function
 from sldc.compiler.checking.running import Outcome, Runner, work
 from sldc.compiler.checking.trace import Trace
 from sldc.compiler.results.vocabulary import Check

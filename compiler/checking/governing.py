@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from sldc.compiler.checking.case import Case, Detail
 from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.diagnostics import Log
+from sldc.compiler.results.identifiers import as_id
 from sldc.compiler.results.vocabulary import Check
 
 
@@ -33,7 +34,12 @@ class Governance:
                 title = f"The {check.mechanism} check by {check.labelled_method}"
                 found = "a pass" if check.status == "pass" else "not a pass"
                 sheet.add_criterion_in_words(
-                    title, found, "a pass", check.status == "pass", check.governing.location
+                    as_id("governed-by", check.labelled_method),
+                    title,
+                    found,
+                    "a pass",
+                    check.status == "pass",
+                    check.governing.location,
                 )
             sheet.remedies.append(f"make the {case.options.text('governed_by')} check pass")
             known[case.id] = sheet.finish()

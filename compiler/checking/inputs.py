@@ -6,6 +6,7 @@ from typing import Any
 from sldc.compiler.checking.case import Case, Detail
 from sldc.compiler.checking.trace import Trace
 from sldc.compiler.diagnostics import Location, Log
+from sldc.compiler.project.attributes import BarValues, MixValues, ZoneValues
 from sldc.compiler.project.exposure import fitting_choices
 from sldc.compiler.reading.quantities import Amount
 from sldc.compiler.reading.sections import RandomSpec, Section, SpecValue, Stated
@@ -48,7 +49,7 @@ class Inputs:
         return self.case.face.section
 
     @property
-    def zone(self) -> Section:
+    def zone(self) -> ZoneValues:
         assert self.case.face is not None
         return self.case.face.zone.section
 
@@ -59,13 +60,13 @@ class Inputs:
         return self.case.face.zone.preset
 
     @property
-    def steel(self) -> Section:
+    def steel(self) -> BarValues:
         if self.case.face:
             return self.case.face.reinforcement
         # A check of the whole element takes the steel as its tension face, or its only face, restates it.
         faces = self.case.element.outer_faces
-        named = [face for face in faces if face.name == self.element.text("tension_face")]
-        restating = [face for face in faces if "reinforcement" in face.section.entries]
+        named = [face for face in faces if face.name == self.element.tension_face]
+        restating = [face for face in faces if "reinforcement" in face.section]
         if restating and not named and len(faces) > 1:
             message = "a face restates the reinforcement, so it is not clear which steel is meant"
             self.refuse(
@@ -77,22 +78,24 @@ class Inputs:
         return (
             (named or faces)[0].reinforcement
             if named or len(faces) == 1
-            else self.element.section("reinforcement")
+            else BarValues.of(self.element.section("reinforcement"))
         )
 
     @property
     def is_prestressed(self) -> bool:
         steels = (self.steel, *(face.reinforcement for face in self.case.element.faces))
-        return any(steel.text("type") == "prestressing" for steel in steels)
+        return any(steel.type == "prestressing" for steel in steels)
 
     @property
-    def mix(self) -> Section:
+    def mix(self) -> MixValues:
         if self.case.mix is not None:
             return self.case.mix.section
         if "mix" not in self.element:
             self.missing(self.element, "mix")
         self.incomplete = True
-        return Section(self.case.project.root.field_of("mixes").parts[0], self.element.location, broken=True)
+        return MixValues(
+            self.case.project.root.field_of("mixes").parts[0], self.element.location, broken=True
+        )
 
     def life(self, symbol: str = "t") -> float:
         life = self.case.element.service_life
@@ -119,7 +122,7 @@ class Inputs:
 
     def section_stating(self, key: str, *sections: Section) -> Section:
         """Of the places where a value may stand, the one that states it, or else the first."""
-        stating = [section for section in sections if key in section]
+        stating = [section for section in sections if section.field.declares(key) and key in section]
         if len(stating) > 1:
             message = f"`{key}` is also stated at {stating[1].at(key)}"
             self.refuse("conflict", message, stating[0].at(key), "keep one of the two")

@@ -39,7 +39,11 @@ def unused_data(project: Project, face: Face) -> Iterator[tuple[Section, str, st
                 yield inspection, key, "it follows a repair, so have it assessed apart, as a face of its own"
             elif of[0] not in updated:
                 acts = "" if of[0] in face.mechanisms else "add it to the zone's `mechanisms`, and "
-                yield inspection, key, f"it is of `{of[0]}`: {acts}list `fib34` for that on this face"
+                # The model that can be updated for most mechanisms.
+                able = max(
+                    project.language.traits, key=lambda name: len(project.language.traits[name].updates)
+                )
+                yield inspection, key, f"it is of `{of[0]}`: {acts}list `{able}` for that on this face"
 
 
 def refuse_ignored_corrosion(project: Project, face: Face, log: Log) -> None:

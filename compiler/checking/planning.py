@@ -8,7 +8,9 @@ from sldc.compiler.checking.case import Case
 from sldc.compiler.checking.inspected import inspected_case, refuse_ignored_corrosion
 from sldc.compiler.diagnostics import Log, ReadError
 from sldc.compiler.project.model import Element, Face, Project
+from sldc.compiler.reading.grammar import grammar
 from sldc.compiler.reading.sections import Section
+from sldc.compiler.results.display import joined
 
 
 def plan(project: Project, log: Log) -> list[Case]:
@@ -52,12 +54,12 @@ def plan_element(project: Project, element: Element, log: Log) -> Iterator[Case]
 
 def mechanisms_on(element: Element, face: Face) -> list[str]:
     if element.material != "concrete":
-        return ["steel-corrosion"]
-    mechanisms = face.mechanisms
-    if face.is_layer:
-        return mechanisms
-    cured_hot = element.section.flag("precast") or element.section.flag("mass_concrete")
-    return [*mechanisms, "def"] if cured_hot and "def" not in mechanisms else mechanisms
+        return grammar().materials.get(element.material, [])
+    section = element.section
+    brought = (
+        role.brings for key in section.entries if (role := section.role_of(key)).brings and section.flag(key)
+    )
+    return list(dict.fromkeys([*face.mechanisms, *(() if face.is_layer else brought)]))
 
 
 def _refuse_unfollowed_repair(project: Project, face: Face, log: Log) -> None:
@@ -77,7 +79,9 @@ def _refuse_unfollowed_repair(project: Project, face: Face, log: Log) -> None:
             f"the repair replaces cover of `{face.name}`, and `{name}` cannot follow chloride through the "
             "new concrete"
         )
-        fix = "use `fib34` or `diffusion` " + ("in its place" if traits[name].is_model else "beside it")
+        able = sorted(project.language.methods_that(lambda each: each.follows_repairs), reverse=True)
+        fix = f"use {joined([f'`{each}`' for each in able], 'or')} "
+        fix += "in its place" if traits[name].is_model else "beside it"
         log.error("unchecked", message, replacing.section.at("remove"), fix)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from sldc.compiler.checking.case import Detail
 from sldc.compiler.checking.inputs import Inputs
-from sldc.compiler.checking.trace import KindScatter, Place
+from sldc.compiler.checking.trace import KindScatter
 from sldc.compiler.reading.quantities import Amount
 from sldc.compiler.reading.sections import ENOUGH_READINGS, TOLERANCE_IN_SDS, RandomSpec, Section
 from sldc.compiler.reliability.variables import DistributionError, Variable
@@ -77,7 +77,7 @@ def read_random(
         if kind := _kind_scatter(
             spec, variable, default, readings, basis if field.kind == "chloride" else field.unit
         ):
-            sheet.trace.scatters[Place.of(section, key)] = kind
+            sheet.trace.scatters[section.place(key)] = kind
     origin = stated.origin if stated and states_mean else default.source
     scatter = None
     if variable.is_random:

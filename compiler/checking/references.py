@@ -1,17 +1,18 @@
 """What a stated value is compared with, and the case as it would be with that reference."""
 
 from collections.abc import Iterable
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeVar
 
 from sldc.compiler.checking.case import Case
-from sldc.compiler.checking.trace import Place
+from sldc.compiler.diagnostics import Place
 from sldc.compiler.project.exposure import stated_text
 from sldc.compiler.project.model import Face, Repair
 from sldc.compiler.reading.quantities import Amount
 from sldc.compiler.reading.sections import RandomSpec, Section, SpecValue, Stated
 from sldc.compiler.results.display import show_stated
-from sldc.compiler.results.vocabulary import FindingKind, Origin
+from sldc.compiler.results.vocabulary import Origin
 
+S = TypeVar("S", bound=Section)
 Scope = Literal[
     "options",
     "mix",
@@ -46,7 +47,7 @@ class Reference(NamedTuple):
     source: Origin | None = None
     is_kinder: bool = False  # the stated value is known to be; otherwise the rework shows it
     optional: bool = False  # the value stands if the check cannot be worked with the reference
-    kind: FindingKind = "departure"
+    rule: str = "kinder-value"
     subject: str = ""  # what the pass rests on, if that is not the key's value
     hint: str = ""
     fix: str = ""
@@ -159,7 +160,7 @@ def _changed_repair(repair: Repair, change: Change) -> Repair:
     return repair
 
 
-def _changed(section: Section, change: Change) -> Section:
+def _changed(section: S, change: Change) -> S:
     if change.scatter is None:
         return section.changed(change.key, change.value)
     stated = section.get(change.key)

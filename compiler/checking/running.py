@@ -5,9 +5,8 @@ from functools import partial
 from typing import NamedTuple, TypeVar
 
 from sldc.compiler.checking.case import Case, Detail
-from sldc.compiler.checking.caveats import add_caveats
-from sldc.compiler.checking.declared import declared_function
 from sldc.compiler.checking.inputs import NoAnswer, Unfinished
+from sldc.compiler.checking.method_functions import declared_function
 from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.checking.trace import Trace
 from sldc.compiler.checking.workers import in_turn, in_workers, usable_cores
@@ -79,7 +78,8 @@ def work(case: Case, detail: Detail, function: str = "") -> Outcome:
     try:
         declared_function(function or case.function)(sheet)
         sheet.inputs_complete()
-        add_caveats(sheet)
+        if case.traits.is_model:
+            declared_function("common.caveats.add_caveats")(sheet)
         check = sheet.finish()
     except Unfinished:
         codes = {problem.code for problem in sheet.log.errors()}
@@ -101,7 +101,12 @@ def _not_computed(sheet: Sheet, reason: str, remedy: str) -> Check:
     sheet.criteria, sheet.requirements, sheet.remedies = [], [], [remedy]
     sheet.steps = [step for step in sheet.steps if step.value == step.value]  # without NaN
     sheet.add_criterion_in_words(
-        "The calculation", f"without an answer ({reason})", "an answer", False, sheet.case.location
+        "calculation",
+        "The calculation",
+        f"without an answer ({reason})",
+        "an answer",
+        False,
+        sheet.case.location,
     )
     sheet.note_read(sheet.options, *sheet.options.entries)
     return sheet.finish()

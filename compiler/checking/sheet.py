@@ -8,16 +8,16 @@ from typing import TypeVar
 
 from sldc.compiler.checking.case import Case, Detail
 from sldc.compiler.checking.inputs import Inputs
-from sldc.compiler.checking.trace import Place, Remark, Trace
+from sldc.compiler.checking.trace import Trace
 from sldc.compiler.checking.validity import Quantity, excursions
-from sldc.compiler.diagnostics import Diagnostic, Location, Log
+from sldc.compiler.diagnostics import Location, Log, Place
 from sldc.compiler.reading.grammar import grammar
 from sldc.compiler.reading.sections import Section
 from sldc.compiler.results.display import show
+from sldc.compiler.results.identifiers import as_id, distinct_id
 from sldc.compiler.results.vocabulary import (
     Check,
     Criterion,
-    FindingKind,
     Input,
     Relation,
     Requirement,
@@ -28,6 +28,7 @@ from sldc.compiler.results.vocabulary import (
     Task,
     Value,
 )
+from sldc.compiler.rules import finding
 
 T = TypeVar("T", float, str)
 _ROUNDING = 1e-9  # a value that equals its limit must not fail by the last bits of a conversion
@@ -76,16 +77,16 @@ class Sheet(Inputs):
 
     def measure(self, name: str, title: str, value: float | str, unit: str, *places: Place) -> None:
         """Offers a quantity to the method's range of validity. The first place is the one to correct."""
-        self.quantities[name] = Quantity(title, value, unit, places[0], places[1:])
+        self.quantities[name] = Quantity(title, value, unit, places)
 
-    def add_remark(self, kind: FindingKind, message: str, fix: str, *places: Place) -> None:
+    def add_finding(self, rule: str, message: str, *places: Place, fix: str = "") -> None:
         """For the review: what only this method's working shows. The first place is the one to correct."""
-        self.trace.remarks.append(Remark(kind, places[0], message, fix, places[1:]))
+        self.trace.findings.append(finding(rule, message, *places, fix=fix))
 
     def add_note(self, code: str, message: str, location: Location, fix: str) -> None:
         """Both in the report and when the spec is run."""
         self.notes.append(f"{message[0].upper()}{message[1:]}.".replace("`", ""))
-        self.log.add(Diagnostic("note", code, message, location, fix))
+        self.log.note(code, message, location, fix)
 
     def show(self, value: float, unit: str = "", sense: Sense = "exact") -> str:
         return show(value, unit, self.units, sense)
@@ -109,19 +110,29 @@ class Sheet(Inputs):
         return float(values[-1]) if values else None
 
     def add_criterion(
-        self, title: str, value: float | None, relation: Relation, limit: float, unit: str, at: Location
+        self,
+        id: str,
+        title: str,
+        value: float | None,
+        relation: Relation,
+        limit: float,
+        unit: str,
+        at: Location,
     ) -> bool:
         """Returns whether it is known to hold. None leaves the value open; NaN on either side fails."""
         limit, value = float(limit), None if value is None else float(value)
         holds = None if value is None else meets(value, relation, limit)
-        self.criteria.append(Criterion(title, value, relation, limit, unit, holds, at))
+        self.criteria.append(Criterion(id, title, value, relation, limit, unit, holds, at))
         return bool(holds)
 
     def add_criterion_in_words(
-        self, title: str, found: str | None, wanted: str, holds: bool | None, at: Location
+        self, id: str, title: str, found: str | None, wanted: str, holds: bool | None, at: Location
     ) -> None:
         """`holds` is None where the spec leaves the property open."""
-        self.criteria.append(Criterion(title, found, "is", wanted, "", holds, at))
+        self.criteria.append(Criterion(id, title, found, "is", wanted, "", holds, at))
+
+    def id_for_face(self, id: str, face: str) -> str:
+        return f"{id}-{distinct_id(face, (each.name for each in self.case.element.faces))}"
 
     @contextlib.contextmanager
     def side_conditions(self) -> Iterator[None]:
@@ -137,7 +148,7 @@ class Sheet(Inputs):
         """Both a criterion and a requirement on one key, whether the spec states it or leaves it open."""
         field, value = section.field_of(key), self.optional_number(section, key)
         at = section.location if value is None else section.at(key)
-        holds = self.add_criterion(field.title, value, relation, limit, field.unit, at)
+        holds = self.add_criterion(as_id(key), field.title, value, relation, limit, field.unit, at)
         self.add_requirement(topic, limit, field.unit, verified=holds)
 
     def add_requirement(
@@ -184,6 +195,8 @@ class Sheet(Inputs):
         case, element = self.case, self.case.element
         if not self.criteria:
             raise RuntimeError(f"{case.id} has no criterion, so it could never fail")
+        if len({each.id for each in self.criteria}) < len({each.name for each in self.criteria}):
+            raise RuntimeError(f"two criteria of {case.id} share an id, so one waiver would cover both")
         is_measured = case.inspected or case.measured & {item.origin for item in self.inputs.values()}
         if case.as_built and not is_measured:
             self.notes.append("None of the measured values enters this check, so it repeats the design's.")

@@ -5,10 +5,12 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from sldc.compiler.checking.case import Case
-from sldc.compiler.checking.trace import Excursion, Place, Remark
+from sldc.compiler.checking.trace import Excursion
+from sldc.compiler.diagnostics import Place
 from sldc.compiler.library import cite
 from sldc.compiler.results.display import show
 from sldc.compiler.results.vocabulary import Source
+from sldc.compiler.rules import finding, rule
 
 _SLACK = 1e-6
 
@@ -19,8 +21,7 @@ class Quantity(NamedTuple):
     title: str
     value: float | str
     unit: str
-    place: Place
-    related: tuple[Place, ...] = ()
+    places: tuple[Place, ...]
 
 
 def excursions(case: Case, quantities: Mapping[str, Quantity]) -> list[Excursion]:
@@ -52,20 +53,13 @@ def excursion(
         side, bound = ("below", low) if value < low else ("above", high)
         shown, limit = (show(number, quantity.unit, units) for number in (value, bound))
         outside, margin = f"is {shown}, {side} {limit}", -abs(value - bound)
-    source = Source(*entry["source"])
+    source = rule(entry["rule"]).source or Source("sldc")
     message = (
         f"`{case.method}` is outside its range: {quantity.title} {outside}. {entry['why']} ({cite(source)})"
     )
-    remark = Remark(
-        "gap",
-        quantity.place,
-        message,
-        entry["fix"],
-        quantity.related,
-        entry["of"],
-        sources=(source,),
-        margin=margin,
+    raised = finding(
+        entry["rule"], message, *quantity.places, cause=entry["of"], sources=(source,), margin=margin
     )
     return Excursion(
-        remark, tuple(entry.get("unless_passes_with", {}).items()), entry.get("unless_modelled", False)
+        raised, tuple(entry.get("unless_passes_with", {}).items()), entry.get("unless_modelled", False)
     )

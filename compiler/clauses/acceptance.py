@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from sldc.compiler.clauses.rules import Rule
+from sldc.compiler.clauses.acceptance_rules import AcceptanceRule
 from sldc.compiler.library import table
 from sldc.compiler.project.exposure import stated_classes
 from sldc.compiler.project.model import Element, Face, Project
@@ -40,7 +40,7 @@ class Terms(NamedTuple):
         demand = self.demands.get((face, topic))
         return demand.value if demand and isinstance(demand.value, float) else None
 
-    def rules(self, topic: str, face: str | None = None) -> list[Rule]:
+    def rules(self, topic: str, face: str | None = None) -> list[AcceptanceRule]:
         """None for a topic that `as_built` has no key for."""
         if topic == "cover":
             return list(self._cover(self.faces[face or ""]))
@@ -51,16 +51,25 @@ class Terms(NamedTuple):
         if topic in ("min-strength", "min-cube-strength"):
             return list(self._strength(limit, is_cube=topic == "min-cube-strength"))
         if topic in _COEFFICIENTS:
-            return [Rule("mean", "≤", limit, unit, _CLAUSE), self._single_coefficient(topic, limit, unit)]
+            return [
+                AcceptanceRule("mean", "≤", limit, unit, _CLAUSE),
+                self._single_coefficient(topic, limit, unit),
+            ]
         if topic == "max-w-cm":
             most = limit + _figures("w_cm")["above"]
-            return [Rule("mean", "≤", limit, unit, _CLAUSE), Rule("each", "≤", most, unit, _OWN)]
+            return [
+                AcceptanceRule("mean", "≤", limit, unit, _CLAUSE),
+                AcceptanceRule("each", "≤", most, unit, _OWN),
+            ]
         if topic == "air":
             return list(self.air(self.air_tolerance.number("air_tolerance")))
         if topic == "resistivity":
             least = limit / _figures("coefficient")["without_scatter"]
-            return [Rule("mean", "≥", limit, unit, _CLAUSE), Rule("each", "≥", least, unit, _OWN)]
-        return [Rule("each", "≤", limit, unit, _CLAUSE)] if topic in _CHLORIDES else []
+            return [
+                AcceptanceRule("mean", "≥", limit, unit, _CLAUSE),
+                AcceptanceRule("each", "≥", least, unit, _OWN),
+            ]
+        return [AcceptanceRule("each", "≤", limit, unit, _CLAUSE)] if topic in _CHLORIDES else []
 
     def in_words(self, topic: str, face: str | None) -> str:
         rules = self.rules(topic, face)
@@ -73,65 +82,46 @@ class Terms(NamedTuple):
     def governing_codes(self) -> list[str]:
         if stated := self.options.text("code"):
             return [stated]
+        codes, mix = _figures("codes"), self.element.mix
+        named = {self.project.language.traits[method].accepted_by for method in self.methods}
         used = [
             name
-            for name, entry in _figures("codes").items()
-            if self.methods & set(entry["methods"])
-            or any(stated_classes(face.zone, name) for face in self.element.faces)
+            for name in codes
+            if name in named or any(stated_classes(face.zone, name) for face in self.element.faces)
         ]
-        mix = self.element.mix
-        return used or ["en206"] * bool(mix and "cube_strength" in mix.section)
+        has_cubes = mix and "cube_strength" in mix.section
+        return used or [name for name, code in codes.items() if has_cubes and code["tests_cubes"]]
 
-    def _strength(self, limit: float, is_cube: bool) -> Iterator[Rule]:
-        names = [name for name in self.governing_codes() if not (is_cube and name == "aci318")]
+    def _strength(self, limit: float, is_cube: bool) -> Iterator[AcceptanceRule]:
+        codes = _figures("codes")
+        names = [name for name in self.governing_codes() if codes[name]["tests_cubes"] or not is_cube]
         if not names:
-            yield Rule("each", "≥", limit, "MPa", _CLAUSE)
-        for name in names:
-            rules = self._by_aci(limit) if name == "aci318" else self._by_en206(limit)
-            yield from (
-                rule._replace(code=table("exposure")["codes"][name]["title"] * (len(names) > 1))
-                for rule in rules
+            yield AcceptanceRule("each", "≥", limit, "MPa", _CLAUSE)
+        for name, entry in ((code, each) for code in names for each in codes[code]["strength"]):
+            if entry.get("unless_certified") and self.options.flag("certified_plant"):
+                continue
+            below = entry.get("below", {}).get(self.project.units, 0)
+            margin = entry.get("margin", -max(below, entry.get("share_below", 0) * limit))
+            yield AcceptanceRule(
+                entry["of"],
+                "≥",
+                limit + margin,
+                "MPa",
+                Source(*entry.get("source", codes[name]["source"])),
+                (entry.get("fewest", 1), entry.get("most", math.inf)),
+                entry.get("number", 0),
+                entry.get("by_lot", True),
+                entry.get("unless_certified", False),
+                table("exposure")["codes"][name]["title"] if len(names) > 1 else "",
             )
 
-    def _by_aci(self, limit: float) -> Iterator[Rule]:
-        entry = _figures("codes")["aci318"]
-        below, source = (
-            max(entry["below"][self.project.units], entry["share_below"] * limit),
-            Source(*entry["source"]),
-        )
-        yield Rule("running mean", "≥", limit, "MPa", source, (3, math.inf), 3, is_by_lot=False)
-        yield Rule("each", "≥", limit - below, "MPa", source)
-
-    def _by_en206(self, limit: float) -> Iterator[Rule]:
-        entry = _figures("codes")["en206"]
-        source, identity, production = Source(*entry["source"]), entry["identity"], entry["production"]
-        yield Rule("each", "≥", limit - entry["below"], "MPa", source)
-        yield Rule("mean", "≥", limit + identity["small_lot"], "MPa", source, (2, 4))
-        yield Rule("mean", "≥", limit + identity["large_lot"], "MPa", source, (5, 6))
-        yield Rule("running mean", "≥", limit + identity["large_lot"], "MPa", source, (7, math.inf), 6)
-        if not self.options.flag("certified_plant"):
-            many, source = production["continuous_from"], Source(*production["source"])
-            for rule in (
-                Rule("running mean", "≥", limit + production["initial"], "MPa", source, (3, many - 1), 3),
-                Rule(
-                    "mean less deviations",
-                    "≥",
-                    limit,
-                    "MPa",
-                    source,
-                    (many, math.inf),
-                    production["deviations"],
-                ),
-            ):
-                yield rule._replace(is_by_lot=False, is_for_uncertified=True)
-
-    def _single_coefficient(self, topic: str, limit: float, unit: str) -> Rule:
+    def _single_coefficient(self, topic: str, limit: float, unit: str) -> AcceptanceRule:
         entry, cov = _figures("coefficient"), dict(self.demands[None, topic].details).get("cov")
         factor = 1 + entry["deviations"] * float(cov) / 100 if cov else entry["without_scatter"]
-        return Rule("each", "≤", factor * limit, unit, _OWN)
+        return AcceptanceRule("each", "≤", factor * limit, unit, _OWN)
 
-    def air(self, stated_tolerance: float | None) -> Iterator[Rule]:
-        """ACI 318 gives a target. The other methods count on a minimum, which the mean must keep."""
+    def air(self, stated_tolerance: float | None) -> Iterator[AcceptanceRule]:
+        """A code may give a target. Other methods count on a minimum, which the mean must keep."""
         least, entry = self.number("air") or 0.0, _figures("air")["on_minimum"]
         tolerance = stated_tolerance or _figures("air")["tolerance"]
         target = max(self.number("design-air") or 0.0, least)
@@ -140,15 +130,15 @@ class Terms(NamedTuple):
             target + tolerance,
             Source("sldc", "the target and its tolerance"),
         )
-        governing = self.governing_codes()
-        if "en206" in governing:
+        given = {_figures("codes")[name]["air"] for name in self.governing_codes()}
+        if "minimum" in given:
             low, source = max(low, least - entry["below"]), Source(*entry["source"])
-            if "aci318" not in governing and stated_tolerance is None:
+            if "target" not in given and stated_tolerance is None:
                 high = max(high, least + entry["above"])
-        yield Rule("each", "≥", max(low, 0.0), "%", source)
-        yield Rule("each", "≤", high, "%", source)
-        if governing != ["aci318"]:
-            yield Rule("mean", "≥", least, "%", _CLAUSE)
+        yield AcceptanceRule("each", "≥", max(low, 0.0), "%", source)
+        yield AcceptanceRule("each", "≤", high, "%", source)
+        if given != {"target"}:
+            yield AcceptanceRule("mean", "≥", least, "%", _CLAUSE)
 
     def cover_tolerance(self, face: Face) -> float | None:
         stated = (self.number(topic, face.name) for topic in ("cover-tolerance", "cover-deviation"))
@@ -156,31 +146,33 @@ class Terms(NamedTuple):
         own = cover.tolerance.value if cover and cover.tolerance else None
         return min((value for value in stated if value is not None), default=own)
 
-    def _cover(self, face: Face) -> Iterator[Rule]:
+    def _cover(self, face: Face) -> Iterator[AcceptanceRule]:
         nominal, entry = face.section.mean("cover"), _figures("cover")
         if nominal is None:
             return
         nominal = nominal._replace(value=max(nominal.value, self.number("cover", face.name) or 0.0))
         if (excess := self.number("cover-excess", face.name)) is not None:
-            yield Rule("each", "≤", nominal.value + entry["tolerances_below"] * excess, "mm", _OWN)
+            yield AcceptanceRule("each", "≤", nominal.value + entry["tolerances_below"] * excess, "mm", _OWN)
         tolerance, deviation = self.cover_tolerance(face), self.number("cover-deviation", face.name)
         if tolerance is None:
-            yield Rule("mean", "≥", nominal.value, "mm", _CLAUSE)
+            yield AcceptanceRule("mean", "≥", nominal.value, "mm", _CLAUSE)
             tolerance = TOLERANCE_IN_SDS * entry["usual_sd"]
         else:
             sizes = table("acceptance")["fewest_results"], math.inf
-            yield Rule("fractile", "≥", nominal.value - tolerance, "mm", Source("en1990", "Table D1"), sizes)
+            yield AcceptanceRule(
+                "fractile", "≥", nominal.value - tolerance, "mm", Source("en1990", "Table D1"), sizes
+            )
         below = entry["tolerances_below"] * tolerance
         floor = self.number("cover-floor", face.name) or 0.0
         if floor > nominal.value - min(below, math.inf if deviation is None else deviation):
-            yield Rule("each", "≥", floor, "mm", _CLAUSE)
+            yield AcceptanceRule("each", "≥", floor, "mm", _CLAUSE)
         elif deviation is not None and deviation <= below:
-            yield Rule("each", "≥", nominal.value - deviation, "mm", Source("ec2", "4.4.1.3"))
+            yield AcceptanceRule("each", "≥", nominal.value - deviation, "mm", Source("ec2", "4.4.1.3"))
         else:
-            yield Rule("each", "≥", max(nominal.value - below, 0.0), "mm", _OWN)
+            yield AcceptanceRule("each", "≥", max(nominal.value - below, 0.0), "mm", _OWN)
 
 
-def needs_whole_lots(rules: list[Rule]) -> bool:
+def needs_whole_lots(rules: list[AcceptanceRule]) -> bool:
     """Whether each lot must be a sample by itself, as it must to show a scatter."""
     return any(rule.statistic == "fractile" for rule in rules)
 

@@ -111,7 +111,7 @@ def designation(of: Class, wording: Wording) -> str:
         for each in table("specification")["chloride_classes"]
         if limit is not None and each <= limit + 1e-9
     ]
-    aggregate = mix and mix.number("max_aggregate")
+    aggregate = mix and mix.max_aggregate
     parts = (
         (next(fitting, "") if cylinder or cube else "") or wording.mark(f"{key}.strength", "strength class"),
         ", ".join(exposure_classes(of, "en206")) or wording.mark("zones.*.classes.en206", "exposure classes"),

@@ -6,7 +6,7 @@ from sldc.compiler.checking.case import Case, Detail
 from sldc.compiler.checking.evaluation import Worked
 from sldc.compiler.checking.random_inputs import Default, read_random
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place, Trace
+from sldc.compiler.checking.trace import Trace
 from sldc.compiler.clauses.acceptance import Terms
 from sldc.compiler.clauses.governing import terms_of_acceptance
 from sldc.compiler.clauses.lots import Results, judge
@@ -18,6 +18,7 @@ from sldc.compiler.project.model import Element, Face, Project
 from sldc.compiler.reading.grammar import grammar
 from sldc.compiler.reading.quantities import Amount
 from sldc.compiler.reading.sections import RandomSpec, Section
+from sldc.compiler.results.identifiers import as_id
 from sldc.compiler.results.vocabulary import Source, Value
 
 _TOPICS = {
@@ -41,9 +42,7 @@ _REMEDY = "have the designer assess the result; a waiver records its acceptance"
 
 
 def has_test_results(element: Element) -> bool:
-    return any(
-        "as_built" in part.entries for part in (element.section, *(face.section for face in element.faces))
-    )
+    return any("as_built" in part for part in (element.section, *(face.section for face in element.faces)))
 
 
 def conformity_checks(project: Project, design: Sequence[Worked], detail: Detail, log: Log) -> list[Worked]:
@@ -99,7 +98,8 @@ def _choices_of_rule(terms: Terms, key: str) -> Iterator[Value]:
             f"acceptance_by_{name}": name in names for name in (*table("acceptance")["codes"], "clause")
         }
         if key != "air":
-            applied["producer_criteria"] = "en206" in names and not terms.options.flag("certified_plant")
+            rules = terms.rules(_TOPICS[key][0])
+            applied["producer_criteria"] = any(rule.is_for_uncertified for rule in rules)
         for name, applies in applied.items():
             yield Value(name, "", float(applies), "", "min", "applied" if applies else "not applied")
 
@@ -142,12 +142,13 @@ def _judge_property(sheet: Sheet, terms: Terms, results: Section, key: str) -> N
         else []
     )
     found = Results(
+        sheet.id_for_face(as_id(key), face.name) if face else as_id(key),
         f"{field.title} ({face.name})" if face else field.title,
         readings,
         data.samples if data else (),
         measured.mean,
         measured.sd if spec.states_scatter and not spec.is_scatter_measured else 0.0,
-        Place.of(results, key),
+        results.place(key),
         specified=terms.number(_TOPICS[key][0]) if "strength" in key else None,
         tolerance=terms.cover_tolerance(face) if face else None,
         doubt_of_order=data.doubt_of_order if data else "",
@@ -178,15 +179,18 @@ def _question_electrical(sheet: Sheet, spec: RandomSpec, key: str, found: Result
         message = (
             f"there are results at {spec.data.latest_age:.0f} days, and the specified one is at {age:.0f}"
         )
-        sheet.add_remark("gap", message, f"choose the results at {age:.0f} days, with `where`", found.place)
+        sheet.add_finding(
+            "late-electrical-test",
+            message,
+            found.place,
+            fix=f"choose the results at {age:.0f} days, with `where`",
+        )
     if curve and curve.key == key and any(curve.at(each) is None for each in found.readings or [found.mean]):
         message = (
             "a result is worse than every point of the `correlation`, so no as-built coefficient follows "
             "from them"
         )
-        sheet.add_remark(
-            "gap", message, "add points that reach it, or test the migration coefficient itself", found.place
-        )
+        sheet.add_finding("result-beyond-correlation", message, found.place)
 
 
 def _question_air_tolerance(sheet: Sheet, terms: Terms, found: Results) -> None:
@@ -200,9 +204,4 @@ def _question_air_tolerance(sheet: Sheet, terms: Terms, found: Results) -> None:
                 f"the air content of `{terms.element.name}` passes with `air_tolerance: {stated:g} %`, "
                 f"and fails with the {widest['tolerance']} % of {cite(Source(*widest['source']))}"
             )
-            sheet.add_remark(
-                "departure",
-                message,
-                "use the reference value",
-                Place.of(terms.air_tolerance, "air_tolerance"),
-            )
+            sheet.add_finding("air-passes-by-tolerance", message, terms.air_tolerance.place("air_tolerance"))

@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from sldc.compiler.checking.sheet import Sheet, meets
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.clauses.acceptance import needs_whole_lots
-from sldc.compiler.clauses.rules import Outcome, Rule, small_sample_factor
+from sldc.compiler.clauses.acceptance_rules import AcceptanceRule, Outcome, small_sample_factor
+from sldc.compiler.diagnostics import Place
 from sldc.compiler.library import cite, table
 from sldc.compiler.reading.sections import TOLERANCE_IN_SDS
 from sldc.compiler.results.display import joined, show, verdict
+from sldc.compiler.results.identifiers import distinct_id
 from sldc.compiler.results.vocabulary import Cell, Criterion, Measure, Sample, Table
 
 _MOST_NAMED = 12
@@ -19,6 +20,7 @@ _MOST_NAMED = 12
 class Results(NamedTuple):
     """Without `readings`, only a `mean` was reported."""
 
+    id: str
     title: str
     readings: Sequence[float]
     samples: Sequence[Sample]
@@ -44,11 +46,14 @@ class Results(NamedTuple):
         } or {"": self}
 
 
-def judge(sheet: Sheet, results: Results, rules: list[Rule]) -> None:
+def judge(sheet: Sheet, results: Results, rules: list[AcceptanceRule]) -> None:
     lots = results.by_lot()
     for rule in rules:
         for lot, sample in (lots if rule.is_by_lot else {"": results}).items():
-            criterion = _criterion(sheet, sample, rule, f", lot {lot}" * bool(lot))
+            criterion = _criterion(sheet, sample, rule)
+            if criterion and lot:
+                own = f"{criterion.id}-lot-{distinct_id(lot, lots)}"
+                criterion = criterion._replace(id=own, title=f"{criterion.title}, lot {lot}")
             if criterion and not rule.is_for_uncertified:
                 sheet.criteria.append(criterion)
             elif criterion and not criterion.holds:
@@ -56,7 +61,15 @@ def judge(sheet: Sheet, results: Results, rules: list[Rule]) -> None:
         sheet.notes.append(f"{rule.words(sheet.units)} [{cite(rule.source)}]")
     if results.specified is not None and not results.readings:
         title = f"{results.title}, reported mean"
-        sheet.add_criterion(title, results.mean, "≥", results.specified, "MPa", results.place.location)
+        sheet.add_criterion(
+            f"{results.id}-reported-mean",
+            title,
+            results.mean,
+            "≥",
+            results.specified,
+            "MPa",
+            results.place.location,
+        )
     _question_order(sheet, results, rules)
     _question_single_results(sheet, results, lots, rules)
     _question_size(sheet, results, lots if needs_whole_lots(rules) else {"": results})
@@ -66,7 +79,7 @@ def judge(sheet: Sheet, results: Results, rules: list[Rule]) -> None:
         sheet.tables.append(_table(results, lots, rules))
 
 
-def _criterion(sheet: Sheet, sample: Results, rule: Rule, ending: str) -> Criterion | None:
+def _criterion(sheet: Sheet, sample: Results, rule: AcceptanceRule) -> Criterion | None:
     readings, title = sample.readings or [sample.mean], rule.title
     shows_scatter = rule.applies_to(len(readings)) and len(set(readings)) > 1
     if rule.statistic == "fractile" and not shows_scatter:
@@ -84,7 +97,8 @@ def _criterion(sheet: Sheet, sample: Results, rule: Rule, ending: str) -> Criter
     failing = [each for each in outcomes if not meets(each.value, rule.relation, rule.limit)]
     behind = list(dict.fromkeys(index for each in failing for index in each.behind))
     return Criterion(
-        f"{sample.title}, {title}{ending}",
+        f"{sample.id}-{rule.id}",
+        f"{sample.title}, {title}",
         outcomes[0].value,
         rule.relation,
         rule.limit,
@@ -105,40 +119,38 @@ def _named(sheet: Sheet, sample: Results, indices: Sequence[int], unit: str) -> 
     return "; ".join(names) + f"; and {len(indices) - _MOST_NAMED:,} more" * (len(indices) > _MOST_NAMED)
 
 
-def _question_plant(sheet: Sheet, results: Results, rule: Rule, criterion: Criterion) -> None:
+def _question_plant(sheet: Sheet, results: Results, rule: AcceptanceRule, criterion: Criterion) -> None:
     message = (
         f"the strength of `{sheet.case.element.name}` conforms only if the plant's production control is "
         f"certified. Without that, by {cite(rule.source)}: {verdict(criterion, sheet.units)}"
     )
     if not sheet.fails:
-        sheet.add_remark(
-            "gap", message, "if it is, state `acceptance: {certified_plant: true}`", results.place
-        )
+        sheet.add_finding("plant-not-certified", message, results.place)
 
 
-def _question_order(sheet: Sheet, results: Results, rules: list[Rule]) -> None:
+def _question_order(sheet: Sheet, results: Results, rules: list[AcceptanceRule]) -> None:
     size = len(results.readings)
     if results.doubt_of_order and any(
         rule.statistic == "running mean" and rule.applies_to(size) and size > rule.number for rule in rules
     ):
         message = f"a running mean depends on the order of the results, and {results.doubt_of_order}"
-        sheet.add_remark("gap", message, "give each row a date like 2027-01-31", results.place)
+        sheet.add_finding("order-of-results", message, results.place)
 
 
 def _question_single_results(
-    sheet: Sheet, results: Results, lots: dict[str, Results], rules: list[Rule]
+    sheet: Sheet, results: Results, lots: dict[str, Results], rules: list[AcceptanceRule]
 ) -> None:
     """A lot of one has no mean under EN 206, so cutting the work into such lots would escape that rule."""
     single = [lot.readings[0] for lot in lots.values() if len(lot.readings) == 1]
     together = results._replace(readings=single, samples=[Sample("")] * len(single))
     for rule in rules if len(single) > 1 and not sheet.fails else ():
-        criterion = _criterion(sheet, together, rule, "") if rule.is_by_lot else None
+        criterion = _criterion(sheet, together, rule) if rule.is_by_lot else None
         if criterion and not criterion.holds and rule.statistic != "fractile":
             message = (
                 f"{len(single)} results pass only because each is a lot by itself. "
                 f"Taken together: {verdict(criterion._replace(offenders=''), sheet.units)}"
             )
-            sheet.add_remark("gap", message, "test each lot more than once, or join the lots", results.place)
+            sheet.add_finding("lots-of-one", message, results.place)
 
 
 def _question_size(sheet: Sheet, results: Results, lots: dict[str, Results]) -> None:
@@ -156,10 +168,10 @@ def _question_size(sheet: Sheet, results: Results, lots: dict[str, Results]) -> 
             f"the results for `{sheet.case.label}` on `{sheet.case.element.name}` are too few to accept it: "
             f"the rule needs {fewest}, and has {found}"
         )
-        sheet.add_remark("gap", message, "give more `readings`, or a `file` of them", results.place)
+        sheet.add_finding("too-few-results", message, results.place)
 
 
-def _table(results: Results, lots: dict[str, Results], rules: list[Rule]) -> Table:
+def _table(results: Results, lots: dict[str, Results], rules: list[AcceptanceRule]) -> Table:
     unit, has_factor = rules[0].unit, any(rule.statistic == "fractile" for rule in rules)
     rows = []
     for lot, sample in lots.items():

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from sldc.compiler.clauses.bound_keys import BOUNDS, bound_keys
 from sldc.compiler.library import merged
+from sldc.compiler.project.attributes import MixValues
 from sldc.compiler.project.barriers import barrier_in_words, renewals_of
 from sldc.compiler.project.mixes import describe_binder
 from sldc.compiler.project.model import Face, Repair
-from sldc.compiler.reading.sections import Section
 from sldc.compiler.results.display import joined, show
 from sldc.compiler.results.vocabulary import Requirement, Task, UnitSystem
 
@@ -82,7 +82,7 @@ def _coating(repair: Repair) -> Iterator[str]:
     yield f"apply {name}, which {barrier_in_words(coating)} (source: {coating.text('source', '')})"
 
 
-def _limit_on(mix: Section, key: str, units: UnitSystem) -> str:
+def _limit_on(mix: MixValues, key: str, units: UnitSystem) -> str:
     """The shares of the binder are said already."""
     clause, field, mean = mix.role_of(key).clause, mix.field_of(key), mix.mean(key)
     value = mean.value if mean else mix.number(key)

@@ -77,7 +77,10 @@ class Schedules:
             if lines:
                 widths = (22 - len(classes), 44 - 4 * len(classes))
                 yield Table(
-                    "Acceptance of concrete", ("Property", "Rule", *self._heads(classes)), lines, widths
+                    "Acceptance of concrete",
+                    ("Property", "Rule", *self._heads(classes)),
+                    lines,
+                    widths,
                 )
 
     def of_covers(

@@ -6,10 +6,10 @@ from sldc.compiler.checking.evaluation import Worked
 from sldc.compiler.clauses.bound_keys import BOUNDS, bound_keys
 from sldc.compiler.clauses.repairs import repair_requirements
 from sldc.compiler.library import merged
+from sldc.compiler.project.attributes import MixValues
 from sldc.compiler.project.barriers import barrier_requirements
 from sldc.compiler.project.mixes import describe_binder
 from sldc.compiler.project.model import Face
-from sldc.compiler.reading.sections import Section
 from sldc.compiler.results.display import show
 from sldc.compiler.results.vocabulary import Requirement, UnitSystem
 
@@ -85,7 +85,7 @@ def _unchecked_measures(checks: list[Worked], indices: list[int]) -> Iterator[tu
 
 
 def _requirement(
-    mix: Section, key: str, existing: list[Requirement], units: UnitSystem
+    mix: MixValues, key: str, existing: list[Requirement], units: UnitSystem
 ) -> Requirement | None:
     clause, field, mean = mix.role_of(key).clause, mix.field_of(key), mix.mean(key)
     number = mean.value if mean else mix.number(key)

@@ -38,7 +38,7 @@ def timeline_of(
         built, end = element.structure.integer("built", 0), ends[element.structure_name]
         now = element.structure.number("age", 0.0)
         # An element that is replaced starts its own upkeep again.
-        span = element.service_life.value if restarts and element.section.flag("replaceable") else end
+        span = element.service_life.value if restarts and element.section.replaceable else end
         for start in _ages(Task(task.kind, "", 0, span), end):
             for age in _ages(task, min(span, end - start)):
                 year = built + int(start + age) if built else None
@@ -70,7 +70,7 @@ def timeline_of(
             )
     for element in project.elements:
         life = element.service_life.value
-        is_replaceable = element.section.flag("replaceable")
+        is_replaceable = element.section.replaceable
         activity = (
             "Replace it" if is_replaceable else "Its service life ends: assess it, and repair or replace it"
         )

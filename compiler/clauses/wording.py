@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from sldc.compiler.diagnostics import Diagnostic, Log
+from sldc.compiler.diagnostics import Log
 from sldc.compiler.library import merged, table
 from sldc.compiler.project.exposure import stated_classes
 from sldc.compiler.project.model import Project
@@ -15,7 +15,6 @@ from sldc.compiler.results.display import joined, show
 from sldc.compiler.results.specification import OpenChoice, Specification
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
-_EUROPEAN_METHODS = ("ec2", "ec2-2023", "en206", "ehe08", "codigo-estructural")
 
 
 class Wording:
@@ -32,9 +31,9 @@ class Wording:
         if name not in self._entries:
             own = self.options.section("wording").section(name)
             entry = _library_entry(name, self.layout) | {key: own.text(key, "") for key in own.entries}
-            if "text" in own.entries:
+            if "text" in own:
                 entry.pop("scheduled", None)
-            if "test" in own.entries:
+            if "test" in own:
                 entry["method"] = entry.get("method") and "See the clause"
                 entry.pop("scheduled_test", None)
                 if _PLACEHOLDER.search(entry["test"]):
@@ -109,11 +108,7 @@ def note_idle_wording(project: Project, specification: Specification, log: Log) 
     for name, origin in project.root.section("specification").section("wording").names.items():
         if name not in issued:
             message = f"this design has no clause `{name}`, so these words are not issued"
-            log.add(
-                Diagnostic(
-                    "note", "wording", message, origin, "to issue them anyway, put them under `clauses`"
-                )
-            )
+            log.note("wording", message, origin, "to issue them anyway, put them under `clauses`")
 
 
 def _library_entry(name: str, layout: str) -> dict[str, Any]:
@@ -124,13 +119,12 @@ def _library_entry(name: str, layout: str) -> dict[str, Any]:
 def _usual_layout(project: Project) -> str:
     # One face stands for its zone, which is enough for a default.
     faces = {face.zone.name: face for element in project.elements for face in element.faces}
-    is_european = any(
-        stated_classes(face.zone, "en206")
-        or any(
-            each.field.name in _EUROPEAN_METHODS
-            for name in face.zone.mechanisms
-            for each in face.methods_for(name)
-        )
+    own = [
+        project.language.traits[each.field.name].layout
         for face in faces.values()
-    )
-    return "en206" if is_european and project.units == "si" else "three-part"
+        for name in face.zone.mechanisms
+        for each in face.methods_for(name)
+    ]
+    systems = table("specification")["layouts"].keys() & table("exposure")["codes"].keys()
+    own += [name for name in systems for face in faces.values() if stated_classes(face.zone, name)]
+    return next(filter(None, own), "three-part") if project.units == "si" else "three-part"

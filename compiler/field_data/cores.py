@@ -7,9 +7,8 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from sldc.compiler import limits
-from sldc.compiler.diagnostics import ReadError, excerpt
+from sldc.compiler.diagnostics import Diagnostic, ReadError, caution, excerpt
 from sldc.compiler.field_data import columns, headings, numbers, samples, surveys
-from sldc.compiler.field_data.cautions import Caution
 from sldc.compiler.field_data.column_units import Unit, heading_unit, split_heading, stated_unit
 from sldc.compiler.field_data.columns import Column
 from sldc.compiler.field_data.depth_columns import (
@@ -68,7 +67,7 @@ class Core(NamedTuple):
     kinds: tuple[tuple[str, str], ...] = ()  # its element, its mix and the like, each with its heading
 
 
-def read_cores(grid: Grid, layout: Layout, cautions: list[Caution]) -> list[Core]:
+def read_cores(grid: Grid, layout: Layout, cautions: list[Diagnostic]) -> list[Core]:
     if max(map(len, grid.rows.values()), default=0) > limits.PROFILE_COLUMNS:
         message = f"`{grid.name}` has more than {limits.PROFILE_COLUMNS} columns"
         raise ReadError("limit", message, "put the cores one below another, with a column `Core`")
@@ -107,7 +106,7 @@ def _name_among(column: Column, contents: list[Column]) -> str:
 
 
 class _Reader:
-    def __init__(self, grid: Grid, layout: Layout, cautions: list[Caution]) -> None:
+    def __init__(self, grid: Grid, layout: Layout, cautions: list[Diagnostic]) -> None:
         self._grid, self._layout, self._cautions = grid, layout, cautions
         self._depth_words = Wording(layout.option("depth_unit"), "")
 
@@ -223,7 +222,7 @@ class _Reader:
             if unit is None and "%" not in basis.spelling and not layout.initial_unit:
                 message = f"the contents of `{name}` have no unit, and are read in kg/m3"
                 self._cautions.append(
-                    Caution(
+                    caution(
                         "assumed",
                         message,
                         f"put the unit in the heading, or give {layout.option('chloride_unit')}",
@@ -237,12 +236,12 @@ class _Reader:
             raise ReadError(
                 "ambiguous", message, f"say which in the heading, or in {layout.option('chloride_unit')}"
             )
-        for message, fix in () if is_initial else headings.other_quantities(column, "chloride"):
-            self._cautions.append(Caution("heading", message, fix))
+        for found in () if is_initial else headings.other_quantities(column, "chloride"):
+            self._cautions.append(caution("heading", found.message, found.fix))
         if any(text.startswith("<") for _, text in cells):
             message = f"a content of `{name}` below the limit of detection is taken as that limit"
             self._cautions.append(
-                Caution("assumed", message, "see that it is near the initial content", "note")
+                caution("assumed", message, "see that it is near the initial content", "note")
             )
             cells = [(row, text.removeprefix("<").strip()) for row, text in cells]
         wording = Wording(layout.option("chloride_unit"), "")
@@ -286,7 +285,7 @@ class _Reader:
             f"the depths of `{self._grid.name}` start again in row {runs[1][0]}, so what follows is fitted "
             "as another core"
         )
-        self._cautions.append(Caution("assumed", message, "give each core its own name, in a column `Core`"))
+        self._cautions.append(caution("assumed", message, "give each core its own name, in a column `Core`"))
         yield from ((f"{name} from row {run[0]}".strip(), run) for run in runs)
 
     def _ages(self, beside: Column) -> dict[int, str]:

@@ -3,9 +3,8 @@
 import itertools
 import re
 
-from sldc.compiler.diagnostics import excerpt
+from sldc.compiler.diagnostics import Diagnostic, caution, excerpt
 from sldc.compiler.field_data import columns, samples
-from sldc.compiler.field_data.cautions import Caution
 from sldc.compiler.field_data.column_units import heading_unit
 from sldc.compiler.field_data.columns import Column
 from sldc.compiler.field_data.depths import is_depth
@@ -53,7 +52,7 @@ def with_merged_heading_split(grid: Grid) -> Grid:
     return grid
 
 
-def depth_columns(grid: Grid, heading: str | None, option: str, cautions: list[Caution]) -> list[Column]:
+def depth_columns(grid: Grid, heading: str | None, option: str, cautions: list[Diagnostic]) -> list[Column]:
     """One, or those of the tops and the bottoms of the slices."""
     named = columns.named_column(grid, heading) if heading else None
     found: list[Column] = []
@@ -89,7 +88,7 @@ def depth_columns(grid: Grid, heading: str | None, option: str, cautions: list[C
                     f"`{excerpt(found[0].heading)}` in `{grid.name}` seems to be one end of each slice, and "
                     "is taken for its middle"
                 )
-                cautions.append(Caution("heading", message, "add a column for the other end"))
+                cautions.append(caution("heading", message, "add a column for the other end"))
     # A row for each core may have `Depth` over its names, with the depths beside it.
     is_across = (
         found and not named and sum(map(_is_bare_depth, grid.rows[found[0].heading_row])) >= FEWEST_DEPTHS

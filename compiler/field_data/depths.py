@@ -4,9 +4,8 @@ import contextlib
 import re
 from collections.abc import Sequence
 
-from sldc.compiler.diagnostics import ReadError, excerpt
+from sldc.compiler.diagnostics import Diagnostic, ReadError, caution, excerpt
 from sldc.compiler.field_data import numbers
-from sldc.compiler.field_data.cautions import Caution
 from sldc.compiler.field_data.column_units import Unit, stated_unit
 from sldc.compiler.field_data.columns import Column
 from sldc.compiler.field_data.numbers import Cells, Wording
@@ -16,7 +15,7 @@ _TOO_DEEP_FOR_OTHER_UNITS = 20  # no profile reaches 20 cm or 20 in
 
 
 def read_depths(
-    ends: Sequence[tuple[Column, Cells]], stated: str | None, wording: Wording, cautions: list[Caution]
+    ends: Sequence[tuple[Column, Cells]], stated: str | None, wording: Wording, cautions: list[Diagnostic]
 ) -> dict[int, float]:
     """In mm, by row. `ends` holds one column of depths or of ranges, or those of the tops and the bottoms."""
     given = stated_unit(stated, "length")
@@ -70,7 +69,7 @@ def _range(text: str) -> tuple[str, str] | None:
     return None
 
 
-def _assumed_unit(cells: Cells, column: Column, wording: Wording, cautions: list[Caution]) -> Unit | None:
+def _assumed_unit(cells: Cells, column: Column, wording: Wording, cautions: list[Diagnostic]) -> Unit | None:
     parts = [split_quantity(text) for _, text in cells if _is_number(text)]
     if not parts or any(unit for _, unit in parts) or max(parts)[0] < _TOO_DEEP_FOR_OTHER_UNITS:
         return None
@@ -78,5 +77,5 @@ def _assumed_unit(cells: Cells, column: Column, wording: Wording, cautions: list
         f"the depths of `{excerpt(column.grid.name)}` have no unit; as they reach {max(parts)[0]:g}, they "
         "are read in mm"
     )
-    cautions.append(Caution("assumed", message, f"put the unit in the heading, or give {wording.unit}"))
+    cautions.append(caution("assumed", message, f"put the unit in the heading, or give {wording.unit}"))
     return Unit("mm")

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterator
 
-from sldc.compiler.diagnostics import ReadError, excerpt
+from sldc.compiler.diagnostics import Diagnostic, ReadError, caution, excerpt
 from sldc.compiler.field_data import columns, samples
-from sldc.compiler.field_data.cautions import Caution
 from sldc.compiler.field_data.column_units import PARTS, Unit
 from sldc.compiler.field_data.columns import Column
 from sldc.compiler.field_data.spreadsheets import Grid
+from sldc.compiler.results.vocabulary import Finding
+from sldc.compiler.rules import finding
 
 CHLORIDE = r"\b(chlorides?|cl|chlorid\w*|chlorures?|cloruros?)\b"
 # How a heading names each quantity, where it does not begin with the key's first word.
@@ -79,7 +80,7 @@ def column_for(grid: Grid, key: str) -> Column:
     return columns.only_column(grid, *tests, re.compile(f"^{first}").search)
 
 
-def key_shown(column: Column, key: str, cautions: list[Caution]) -> str:
+def key_shown(column: Column, key: str, cautions: list[Diagnostic]) -> str:
     """Another key, if the readings belong under it. Cubes give about a quarter more than cylinders."""
     if key not in _SPECIMENS:
         return ""
@@ -109,7 +110,7 @@ def key_shown(column: Column, key: str, cautions: list[Caution]) -> str:
                 f"`{excerpt(text)}` in `{name}` shows that these are `{other}`, not `{key}`; they are judged "
                 "so"
             )
-            cautions.append(Caution("heading", message, f"give them under `{other}`"))
+            cautions.append(caution("heading", message, f"give them under `{other}`"))
             return other
         if shown:
             break
@@ -138,15 +139,14 @@ def _labels_below(column: Column) -> list[str]:
     return [cell for cell in cells if re.search("[^\\d\\W]|×", cell)]
 
 
-def other_quantities(column: Column, key: str) -> Iterator[tuple[str, str]]:
-    """Doubts, each with its fix."""
+def other_quantities(column: Column, key: str) -> Iterator[Finding]:
     for part, pattern, meant in _OTHER_QUANTITIES:
         if part in key and re.search(pattern, _words(column.heading)):
             message = (
                 f"`{key}` needs {meant}, but the column of `{column.grid.name}` is "
                 f"`{excerpt(column.heading)}`"
             )
-            yield message, "read another column, or correct the heading"
+            yield finding("other-quantity", message)
     for part, pattern, meant in _OTHER_TESTS:
         notes = [note for note in notes_of(column) if re.search(pattern, _words(note))] if part in key else []
         if notes and not re.search(meant, " ".join(map(_words, [column.heading, *notes_of(column)]))):
@@ -154,11 +154,11 @@ def other_quantities(column: Column, key: str) -> Iterator[tuple[str, str]]:
                 f"`{column.grid.name}` does not seem to hold the results that `{key}` needs: "
                 f"`{excerpt(notes[0])}`"
             )
-            yield message, "use the results of the right test"
+            yield finding("other-test", message)
 
 
 def chloride_unit(
-    column: Column, own: Unit | None, stated: Unit | None, cautions: list[Caution]
+    column: Column, own: Unit | None, stated: Unit | None, cautions: list[Diagnostic]
 ) -> Unit | None:
     """With the basis that the file's words give a share. The one is about seven times the other."""
     if own and own.spelling not in _PLAIN_PERCENT:
@@ -175,7 +175,7 @@ def chloride_unit(
         ((basis, text),) = shown.items()
         if not is_stated and basis == "% concrete":
             message = f"by `{excerpt(text)}`, the contents of `{name}` are read as `% concrete`"
-            cautions.append(Caution("heading", message, "to confirm it, end the heading with `(% concrete)`"))
+            cautions.append(caution("heading", message, "to confirm it, end the heading with `(% concrete)`"))
         return Unit(basis, scale)
     may_be_concrete = shown or parts or re.search(rf"{_BASES['% concrete']}|\bdry\b", words)
     is_doubted = stated and "binder" in stated.spelling and re.search(r"\bdry\b", words)

@@ -7,18 +7,17 @@ from typing import NamedTuple
 
 from scipy import special
 
-from sldc.compiler.diagnostics import ReadError, excerpt
-from sldc.compiler.field_data.cautions import Caution
-from sldc.compiler.field_data.doubts import Doubt
+from sldc.compiler.diagnostics import Diagnostic, ReadError, caution, excerpt
 from sldc.compiler.field_data.profile_readings import dataset_of, fitted
 from sldc.compiler.field_data.profiles import Profile
 from sldc.compiler.field_data.samples import some
-from sldc.compiler.field_data.surveys import doubts_of_choice
+from sldc.compiler.field_data.surveys import findings_on_choice
 from sldc.compiler.models.fib34_chloride import MM2_PER_YEAR
 from sldc.compiler.reading.quantities import Amount
 from sldc.compiler.reading.scalars import roughly_of_binder
 from sldc.compiler.reading.sections import Section
-from sldc.compiler.results.vocabulary import Dataset
+from sldc.compiler.results.vocabulary import Dataset, Finding
+from sldc.compiler.rules import finding
 
 _SHARE_OF_SCATTER = 0.3  # of a measured content; a fit may miss it by this much
 _LEAST_MISS = 0.2  # % of the binder; the backgrounds of real cores differ by nearly as much
@@ -31,23 +30,20 @@ class Fits(NamedTuple):
     initial: Amount
 
 
-def fits_of(inspection: Section, cautions: list[Caution]) -> Fits | None:
+def fits_of(inspection: Section, cautions: list[Diagnostic]) -> Fits | None:
     """None if chloride has entered no core."""
     age, at = inspection.required_number("age"), inspection.at("profiles")
-    profiles, ages, doubts = [], set(), []
+    profiles, ages, findings = [], set(), []
     for entry in inspection.sections("profiles"):
         found = fitted(entry, cautions, age, inspection.amount("initial_chloride"))
         own = {each.fit.years for each in found}
         # A stated exposure may be shorter than the age, but it does not make one survey of two.
         ages |= {max(each, age) for each in own} if own == {entry.number("exposure")} else own
         if entry.texts("cores"):
-            doubts.append(
-                (
-                    "the cores are chosen by name, and those left out may be the worst",
-                    "choose them by their place, with `where`",
-                )
+            findings.append(
+                finding("cores-chosen", "the cores are chosen by name, and those left out may be the worst")
             )
-        doubts += doubts_of_choice(entry.section("where"))
+        findings += findings_on_choice(entry.section("where"))
         profiles += found
     if len({profile.unit for profile in profiles}) > 1:
         raise ReadError("conflict", "the profiles are on different bases", "give them all in one unit", at)
@@ -56,15 +52,15 @@ def fits_of(inspection: Section, cautions: list[Caution]) -> Fits | None:
     if not profiles:
         return None
     if damaged := [each.name for each in profiles if each.is_damaged]:
-        doubts.append(
-            (
+        findings.append(
+            finding(
+                "damaged-cores",
                 f"{some(damaged)} lacks slices where it was damaged, and they may be the worst",
-                "take those cores again",
             )
         )
     elif gaps := sum(each.gaps for each in profiles):
         cautions.append(
-            Caution(
+            caution(
                 "gaps",
                 f"{gaps:,} of the slices have no content, and are left out",
                 "fill them in if they are known",
@@ -77,13 +73,13 @@ def fits_of(inspection: Section, cautions: list[Caution]) -> Fits | None:
     unit, surfaces = profiles[0].unit, tuple(each.fit.surface for each in profiles)
     coefficients = tuple(_spread(each, cautions) / (age * MM2_PER_YEAR) for each in profiles)
     return Fits(
-        data._replace(readings=surfaces, unit=unit, doubts=(*doubts, *_mixtures(profiles))),
+        data._replace(readings=surfaces, unit=unit, findings=(*findings, *_mixtures(profiles))),
         data._replace(readings=coefficients, unit="m2/s", charts=()),
         Amount(sum(each.fit.initial for each in profiles) / len(profiles), unit),
     )
 
 
-def _spread(profile: Profile, cautions: list[Caution]) -> float:
+def _spread(profile: Profile, cautions: list[Diagnostic]) -> float:
     """D t in mm². Least squares follow the outer points, but it is the deep ones that are near the steel."""
     fit, deeper = profile.fit, len(profile.depths) // 2
     spreads = [fit.diffusion * MM2_PER_YEAR * fit.years]
@@ -102,19 +98,20 @@ def _spread(profile: Profile, cautions: list[Caution]) -> float:
             f"{max(spreads) / spreads[0]:.2g} times as high, to reach that"
         )
         cautions.append(
-            Caution("assumed", message, "if it was cast in, state it as the inspection's `initial_chloride`")
+            caution("assumed", message, "if it was cast in, state it as the inspection's `initial_chloride`")
         )
     return max(spreads)
 
 
-def _mixtures(profiles: list[Profile]) -> Iterator[Doubt]:
+def _mixtures(profiles: list[Profile]) -> Iterator[Finding]:
     values: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
     for profile in profiles:
         for heading, value in profile.kinds:
             values[profile.file, excerpt(heading)][excerpt(value).casefold()] = None
     for (file, heading), found in values.items():
         if len(found) > 1:
-            yield (
+            yield finding(
+                "mixed-readings",
                 f"the cores of `{file}` are judged together, but they differ in `{heading}`: {some(found)}",
-                f'choose those of this face, as in `where: {{"{heading}": {next(iter(found))}}}`',
+                fix=f'choose those of this face, as in `where: {{"{heading}": {next(iter(found))}}}`',
             )

@@ -4,19 +4,19 @@ import re
 import statistics
 from collections.abc import Iterator
 
-from sldc.compiler.diagnostics import Diagnostic, Location, Log, ReadError, excerpt
+from sldc.compiler.diagnostics import Diagnostic, Location, Log, ReadError, caution, excerpt
 from sldc.compiler.field_data import columns, headings, numbers, plausibility, surveys
-from sldc.compiler.field_data.cautions import Caution
 from sldc.compiler.field_data.column_units import Unit, stated_unit, with_unit
-from sldc.compiler.field_data.doubts import doubts_of, latest_age
 from sldc.compiler.field_data.samples import choice_in_words, chosen_rows, left_out, samples_beside
 from sldc.compiler.field_data.spreadsheets import read_grid
+from sldc.compiler.field_data.suspect_rows import findings_on_rows, latest_age
 from sldc.compiler.reading.grammar import Field
 from sldc.compiler.reading.quantities import Amount
 from sldc.compiler.reading.random_variables import listed_readings
 from sldc.compiler.reading.scalars import check_range, describe_range
 from sldc.compiler.reading.sections import ENOUGH_READINGS, RandomSpec, Section
-from sldc.compiler.results.vocabulary import Dataset, Sample
+from sldc.compiler.results.vocabulary import Dataset, Finding, Sample
+from sldc.compiler.rules import finding
 
 _WITHOUT_SCATTER = ("strength", "cube_strength", "air", "w_cm")  # no model takes theirs
 
@@ -33,7 +33,7 @@ def measured(spec: RandomSpec, stated: Section, field: Field, log: Log) -> Rando
         "profiles": _profiles,
     }
     key = next(key for key in readers if key in stated.entries)
-    cautions: list[Caution] = []
+    cautions: list[Diagnostic] = []
     try:
         amounts, data = readers[key](stated, field, cautions)
         if not amounts:
@@ -46,12 +46,11 @@ def measured(spec: RandomSpec, stated: Section, field: Field, log: Log) -> Rando
     values, unit = [amount.value for amount in amounts], amounts[0].unit
     if data.gaps:
         message = f"{data.gaps:,} {'cell is a gap' if data.gaps == 1 else 'cells are gaps'}, and left out"
-        cautions.append(Caution("gaps", message, "fill them in if the values are known", "note"))
+        cautions.append(caution("gaps", message, "fill them in if the values are known", "note"))
     if data.samples and field.kind != "temperature":
         names = (each.name + f" of lot {each.lot}" * (key == "lots") for each in data.samples)
         cautions += plausibility.outliers(dict(zip(names, values, strict=True)), f"`{field.name}`")
-    for code, message, fix, severity in cautions:
-        log.add(Diagnostic(severity, code, message, stated.at(key), fix))
+    log.add_at(stated.at(key), cautions)
     mean = Amount(statistics.fmean(values), unit)
     check_range(mean, f"{mean.value:g} {unit}".strip(), field, stated.at(key), log)
     spec = spec._replace(mean=mean, data=data._replace(readings=tuple(values), unit=unit))
@@ -68,7 +67,7 @@ def measured(spec: RandomSpec, stated: Section, field: Field, log: Log) -> Rando
     return spec._replace(sd=Amount(sd, unit) if sd else None, is_scatter_measured=True)
 
 
-def _listed(stated: Section, field: Field, _: list[Caution]) -> tuple[list[Amount], Dataset]:
+def _listed(stated: Section, field: Field, _: list[Diagnostic]) -> tuple[list[Amount], Dataset]:
     listed, unit = listed_readings(stated), _stated_unit(stated, field)
     samples = [Sample(f"reading {n}", lot) for lot, texts in listed for n in range(1, len(texts) + 1)]
     amounts = []
@@ -89,7 +88,7 @@ def _stated_unit(stated: Section, field: Field) -> Unit | None:
         raise
 
 
-def _column(stated: Section, field: Field, cautions: list[Caution]) -> tuple[list[Amount], Dataset]:
+def _column(stated: Section, field: Field, cautions: list[Diagnostic]) -> tuple[list[Amount], Dataset]:
     file, given = stated.file("file"), _stated_unit(stated, field)
     assert file is not None
     grid, heading = read_grid(file, stated.text("sheet")), stated.text("column")
@@ -126,7 +125,7 @@ def _column(stated: Section, field: Field, cautions: list[Caution]) -> tuple[lis
     choice = choice_in_words(column, stated)
     if any(left_out(column, where, heading) for heading in where.entries):
         message = f"`{grid.name}` is read{choice.removeprefix(',')}"
-        cautions.append(Caution("gaps", message, "see that these belong elsewhere", "note"))
+        cautions.append(caution("gaps", message, "see that these belong elsewhere", "note"))
     names_basis = any("binder" in text.casefold() for text in (str(own), *dict(cells).values()))
     amounts = [by_row[row] for row in samples]
     data = Dataset(
@@ -138,10 +137,10 @@ def _column(stated: Section, field: Field, cautions: list[Caution]) -> tuple[lis
         samples=tuple(samples.values()),
         doubt_of_order=doubt,
         latest_age=latest_age(column, samples, field.name),
-        doubts=(
+        findings=(
             *_readings_called_gaps(grid.name, cells, stated, field, unit),
             *headings.other_quantities(column, field.name),
-            *doubts_of(column, samples, stated, field.name),
+            *findings_on_rows(column, samples, stated, field.name),
         ),
         key_shown=headings.key_shown(chosen, field.name, cautions),
     )
@@ -150,17 +149,17 @@ def _column(stated: Section, field: Field, cautions: list[Caution]) -> tuple[lis
     return amounts, data._replace(
         years=tuple(sorted({year for row, year in surveys.years_by_row(chosen).items() if row in by_row})),
         ages=surveys.ages_in(chosen, by_row),
-        doubts=(
-            *data.doubts,
-            *surveys.doubts_of_choice(where),
-            *surveys.survey_doubts(chosen, by_row, field.name),
+        findings=(
+            *data.findings,
+            *surveys.findings_on_choice(where),
+            *surveys.findings_on_survey(chosen, by_row, field.name),
         ),
     )
 
 
 def _readings_called_gaps(
     name: str, cells: numbers.Cells, stated: Section, field: Field, unit: Unit | None
-) -> Iterator[tuple[str, str]]:
+) -> Iterator[Finding]:
     """`missing` could otherwise drop a bad result. A run of nines is a mark everywhere."""
     is_listed = numbers.is_listed(stated.texts("missing"))
     for text in filter(is_listed, dict.fromkeys(text for _, text in cells)):
@@ -169,10 +168,13 @@ def _readings_called_gaps(
         except ReadError:
             is_possible = text.startswith(("<", ">"))
         if is_possible and not re.fullmatch(r"9{3,}([.,][09]*)?", text):
-            yield f"`missing` leaves out `{excerpt(text)}` of `{name}`, which may be a result", "let it count"
+            yield finding(
+                "result-called-gap",
+                f"`missing` leaves out `{excerpt(text)}` of `{name}`, which may be a result",
+            )
 
 
-def _weather(stated: Section, field: Field, cautions: list[Caution]) -> tuple[list[Amount], Dataset]:
+def _weather(stated: Section, field: Field, cautions: list[Diagnostic]) -> tuple[list[Amount], Dataset]:
     from sldc.compiler.field_data.weather import yearly_values  # few specs need it, and it is slow to load
 
     values, description, gaps = yearly_values(stated, field.name, cautions)
@@ -181,7 +183,7 @@ def _weather(stated: Section, field: Field, cautions: list[Caution]) -> tuple[li
     )
 
 
-def _profiles(stated: Section, field: Field, cautions: list[Caution]) -> tuple[list[Amount], Dataset]:
+def _profiles(stated: Section, field: Field, cautions: list[Diagnostic]) -> tuple[list[Amount], Dataset]:
     from sldc.compiler.field_data.profile_readings import from_profiles
 
     return from_profiles(stated, field, cautions)

@@ -5,8 +5,7 @@ import re
 import statistics
 from collections.abc import Iterator, Mapping
 
-from sldc.compiler.diagnostics import excerpt
-from sldc.compiler.field_data.cautions import Caution
+from sldc.compiler.diagnostics import Diagnostic, caution, excerpt
 from sldc.compiler.field_data.columns import Column
 
 _FEWEST = 4
@@ -21,7 +20,7 @@ _SLIPS = {
 }
 
 
-def outliers(values: Mapping[str, float], source: str) -> Iterator[Caution]:
+def outliers(values: Mapping[str, float], source: str) -> Iterator[Diagnostic]:
     """`values` are by name, such as `row 7`, and on a scale whose zero is real."""
     if len(values) < _FEWEST or (median := statistics.median(values.values())) <= 0:
         return
@@ -43,12 +42,12 @@ def outliers(values: Mapping[str, float], source: str) -> Iterator[Caution]:
     size = f"{value / median:.3g} times their median"
     others = f", and {len(far) - 1:,} more lie far out" * (len(far) > 1)
     message = f"{name} of {source} is far from the other readings, at {size}{others}; it may be {cause}"
-    yield Caution("implausible", message, "check it against the record")
+    yield caution("implausible", message, "check it against the record")
 
 
 def unlabelled_mean(
     column: Column, texts: Mapping[int, str], values: Mapping[int, float]
-) -> Iterator[Caution]:
+) -> Iterator[Diagnostic]:
     """Below a table, a mean may be followed by a scatter and a count. Both mappings go by row."""
     rows, grid = sorted(values), column.grid
     for index in range(max(len(rows) - 3, _FEWEST - 1), len(rows)):
@@ -69,5 +68,5 @@ def unlabelled_mean(
                 f"row {row} of `{grid.name}` (`{excerpt(texts[row])}`) has no label and equals the mean of "
                 "the rows above it"
             )
-            yield Caution("implausible", message, "if it is their mean and no reading, delete it")
+            yield caution("implausible", message, "if it is their mean and no reading, delete it")
             return

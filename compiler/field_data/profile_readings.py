@@ -1,7 +1,6 @@
 """The profiles that a spec names, as readings of a surface content or of a diffusion coefficient."""
 
-from sldc.compiler.diagnostics import ReadError
-from sldc.compiler.field_data.cautions import Caution
+from sldc.compiler.diagnostics import Diagnostic, ReadError, caution
 from sldc.compiler.field_data.cores import Layout
 from sldc.compiler.field_data.profiles import Profile, ProfileSource, Unfitted, read_profiles
 from sldc.compiler.field_data.samples import some
@@ -13,7 +12,7 @@ from sldc.compiler.results.vocabulary import Dataset
 _FROM_PROFILES = ("surface_chloride", "diffusion_coefficient")
 
 
-def from_profiles(stated: Section, field: Field, cautions: list[Caution]) -> tuple[list[Amount], Dataset]:
+def from_profiles(stated: Section, field: Field, cautions: list[Diagnostic]) -> tuple[list[Amount], Dataset]:
     if field.name not in _FROM_PROFILES:
         message = (
             f"a profile gives the surface chloride and an apparent diffusion coefficient, not `{field.name}`"
@@ -40,7 +39,7 @@ def dataset_of(profiles: list[Profile]) -> Dataset:
 
 
 def fitted(
-    entry: Section, cautions: list[Caution], age: float | None = None, initial: Amount | None = None
+    entry: Section, cautions: list[Diagnostic], age: float | None = None, initial: Amount | None = None
 ) -> list[Profile]:
     """A core that cannot be fitted may be the worst, so none is dropped unasked.
 
@@ -70,7 +69,7 @@ def fitted(
                 f"too little chloride has entered {some(each.core or each.file for each in clean)} for a "
                 "fit, so that good news is not used"
             )
-            cautions.append(Caution("gaps", message, "grind thinner slices near the surface", "note"))
+            cautions.append(caution("gaps", message, "grind thinner slices near the surface", "note"))
             unfitted = [each for each in unfitted if not each.is_clean]
         if unfitted:
             others = f"; nor can {some(each.core for each in unfitted[1:])}" * (len(unfitted) > 1)

@@ -7,16 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from sldc.compiler import limits
-from sldc.compiler.diagnostics import ReadError, excerpt, suggest
-from sldc.compiler.field_data.cautions import Caution
+from sldc.compiler.diagnostics import Diagnostic, ReadError, caution, excerpt, suggest
 from sldc.compiler.field_data.cores import Core, Layout, read_cores, years_of
 from sldc.compiler.field_data.samples import some
 from sldc.compiler.field_data.spreadsheets import read_grid
 from sldc.compiler.models.profile_fit import FitError, ProfileFit, fit_profile
 from sldc.compiler.reading.quantities import Amount, split_quantity
 from sldc.compiler.reading.scalars import roughly_of_binder
-from sldc.compiler.reading.sections import Attachment
-from sldc.compiler.results.vocabulary import Axis, Chart, Series
+from sldc.compiler.results.vocabulary import Attachment, Axis, Chart, Series
 
 _NOTICEABLE = 0.1  # % of the binder; a smaller difference may be the scatter of the test
 _SKIN = 10.0  # mm
@@ -82,7 +80,7 @@ class Unfitted(NamedTuple):
         return ReadError("no-fit", f"the profile {name} cannot be fitted: {self.reason}", advice + fix)
 
 
-def read_profiles(source: ProfileSource, cautions: list[Caution]) -> list[Profile | Unfitted]:
+def read_profiles(source: ProfileSource, cautions: list[Diagnostic]) -> list[Profile | Unfitted]:
     name = source.file.name
     cores = read_cores(read_grid(source.file, source.sheet), source.layout, cautions)
     if not cores:
@@ -96,7 +94,7 @@ def read_profiles(source: ProfileSource, cautions: list[Caution]) -> list[Profil
         )
     if source.cores and (others := [each for each in names if each not in source.cores]):
         message = f"these cores of `{name}` are left out: {some(others)}"
-        cautions.append(Caution("gaps", message, "see that they belong elsewhere", "note"))
+        cautions.append(caution("gaps", message, "see that they belong elsewhere", "note"))
     cores = [core for core in cores if core.name in source.cores or not source.cores]
     if len(cores) > limits.CORES:
         raise ReadError("limit", f"`{name}` holds more than {limits.CORES:,} cores", "split it")
@@ -110,9 +108,9 @@ def read_profiles(source: ProfileSource, cautions: list[Caution]) -> list[Profil
                 f"`{name}` gives no initial content, so all of its chloride is taken to have come from "
                 "outside"
             )
-            cautions.append(Caution("assumed", message, "give the inspection's `initial_chloride`", "note"))
+            cautions.append(caution("assumed", message, "give the inspection's `initial_chloride`", "note"))
     found = [_fitted(core, years, source) for core, years in _with_exposures(cores, source, cautions)]
-    cautions += _doubts([each for each in found if isinstance(each, Profile)])
+    cautions += _cautions_on([each for each in found if isinstance(each, Profile)])
     return found
 
 
@@ -120,7 +118,7 @@ def _no_chloride(core: Core) -> Amount:
     return Amount(0.0, next((content.unit for _, content in core.points if content), "%"))
 
 
-def _doubts(profiles: list[Profile]) -> Iterator[Caution]:
+def _cautions_on(profiles: list[Profile]) -> Iterator[Diagnostic]:
     """The bounds are our own, and wide enough for every core of Sagüés and others (2001)."""
     if rich := [
         each for each in profiles if roughly_of_binder(Amount(max(each.contents), each.unit)) > _MOST_CHLORIDE
@@ -130,17 +128,17 @@ def _doubts(profiles: list[Profile]) -> Iterator[Caution]:
             f"no concrete holds {max(rich[0].contents):.3g} {unit} of chloride, as {rich[0].name} does; the "
             "contents may be on another basis"
         )
-        yield Caution("implausible", message, "put their unit in the heading")
+        yield caution("implausible", message, "put their unit in the heading")
     if odd := [each for each in profiles if not _SLOWEST < each.fit.diffusion < _FASTEST]:
         message = (
             f"{some(each.name for each in odd)} gives a diffusion coefficient that hardly any concrete has "
             f"({odd[0].fit.diffusion:.2g} m2/s)"
         )
-        yield Caution("implausible", message, "check the units of the depths and of the exposure")
+        yield caution("implausible", message, "check the units of the depths and of the exposure")
 
 
 def _with_exposures(
-    cores: list[Core], source: ProfileSource, cautions: list[Caution]
+    cores: list[Core], source: ProfileSource, cautions: list[Diagnostic]
 ) -> list[tuple[Core, float]]:
     name, stated, option = source.file.name, source.exposure, source.layout.option("exposure")
     ages = list(dict.fromkeys(core.age for core in cores))
@@ -153,7 +151,7 @@ def _with_exposures(
                 f"`{name}` gives an age of {ages[0]}, but the stated exposure of {stated:.4g} years is used"
             )
             cautions.append(
-                Caution("heading", message, f"remove {option} if the age is the time of exposure")
+                caution("heading", message, f"remove {option} if the age is the time of exposure")
             )
         return [(core, stated) for core in cores]
     if stated is not None and any(age and split_quantity(age) == (stated, "") for age in ages):
@@ -181,10 +179,10 @@ def _with_exposures(
             f"`{name}` has profiles at {some(ages)}; only {some(core.name for core, _ in same)} is of the "
             "stated exposure, and is fitted"
         )
-        cautions.append(Caution("gaps", message, f"without {option}, each is fitted at its own age", "note"))
+        cautions.append(caution("gaps", message, f"without {option}, each is fitted at its own age", "note"))
         return same
     message = f"each core of `{name}` is fitted at its own age ({some(ages)}), not at the stated exposure"
-    cautions.append(Caution("heading", message, f"remove {option}"))
+    cautions.append(caution("heading", message, f"remove {option}"))
     return exposed
 
 

@@ -3,15 +3,14 @@
 import datetime
 import itertools
 
-from sldc.compiler.diagnostics import ReadError
-from sldc.compiler.field_data.cautions import Caution
+from sldc.compiler.diagnostics import Diagnostic, ReadError, caution
 from sldc.compiler.field_data.weather_records import Days, usual_count
 from sldc.compiler.field_data.weather_years import Daily, is_monthly
 
 _LEAST_OF_A_DAY = 0.8  # of its usual number of records
 
 
-def daily_rain(days: Days, cautions: list[Caution]) -> Daily:
+def daily_rain(days: Days, cautions: list[Diagnostic]) -> Daily:
     daily = {day: sum(days[day].values()) for day in sorted(days)}
     if not daily:
         return daily
@@ -25,7 +24,7 @@ def daily_rain(days: Days, cautions: list[Caution]) -> Daily:
     dry, span = sum(not rain for rain in daily.values()), (last - first).days
     if 10 * dry < len(daily) < (0.6 if dry else 0.9) * span:
         message = "the rain is hardly ever 0, so the days without a value are taken as dry"
-        cautions.append(Caution("assumed", message, "give each dry day a row, with 0"))
+        cautions.append(caution("assumed", message, "give each dry day a row, with 0"))
         start = first.replace(day=1) if span < 365 else first.replace(month=1, day=1)
         length = 365 if span < 365 else (last.replace(month=12, day=31) - start).days + 1
         return dict.fromkeys((start + datetime.timedelta(count) for count in range(length)), 0.0) | daily

@@ -9,12 +9,12 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from sldc.compiler import limits
+from sldc.compiler.decoding import decode
 from sldc.compiler.diagnostics import ReadError
 from sldc.compiler.field_data.delimiters import SPACES, find_delimiter, split_rows
 from sldc.compiler.field_data.workbooks import table_too_large, workbook_rows
-from sldc.compiler.reading.decoding import decode
 from sldc.compiler.reading.files import unreadable, within_limit
-from sldc.compiler.reading.sections import Attachment
+from sldc.compiler.results.vocabulary import Attachment
 
 _TABLES_IN_ARCHIVES = (r"(.*/)?produkt_.*\.txt", r".*\.(csv|epw)", r".*\.txt")  # the best first
 

@@ -9,10 +9,12 @@ from sldc.compiler.field_data import columns
 from sldc.compiler.field_data.column_units import Unit, heading_unit, with_unit
 from sldc.compiler.field_data.columns import Column
 from sldc.compiler.field_data.dates import read_date
-from sldc.compiler.field_data.doubts import KINDS, Doubt
 from sldc.compiler.field_data.samples import NUMBERED, fitting, labels, plain_cells, some
+from sldc.compiler.field_data.suspect_rows import KINDS
 from sldc.compiler.reading.quantities import Amount
 from sldc.compiler.reading.sections import Section
+from sldc.compiler.results.vocabulary import Finding
+from sldc.compiler.rules import finding
 
 _WHEN = (
     r"(?!.*(built|cast|constr|bau|report|test|analy|calib|valid|expir|due|repair|print))"
@@ -50,26 +52,26 @@ def tells_of_damage(cells: list[str]) -> bool:
     return bool(_DAMAGE.search(_DENIAL.sub("", "; ".join(cells))))
 
 
-def doubts_of_choice(where: Section) -> Iterator[Doubt]:
+def findings_on_choice(where: Section) -> Iterator[Finding]:
     """Rows may be chosen for the part or the time that they are of, and not for what they show."""
     for heading in where.entries:
         if not re.fullmatch(f"{_OF_A_PART}|{_AGE}|{_WHEN}", columns.plain_heading(heading)):
-            yield (
+            yield finding(
+                "places-chosen",
                 f"the places are chosen by `{excerpt(heading)}`, and those left out may be the worst",
-                "choose them by a column such as `Element`, `Face` or `Zone`",
             )
 
 
-def survey_doubts(readings: Column, by_row: Mapping[int, Amount], key: str) -> Iterator[Doubt]:
+def findings_on_survey(readings: Column, by_row: Mapping[int, Amount], key: str) -> Iterator[Finding]:
     """The places without a reading are often the worst."""
     name, cells = readings.grid.name, readings.grid.rows
     unread = [row for row in plain_cells(readings) if row not in by_row and not columns.is_note(cells[row])]
     damaged = [row for row in unread if tells_of_damage(cells[row])]
     if damaged or len(unread) > max(_MOST_GAPS * (len(by_row) + len(unread)), 1):
-        yield (
+        yield finding(
+            "places-without-reading",
             f"row {some(map(str, damaged or unread))} of `{name}` has no reading, and such places may be "
             "the worst",
-            "give each a reading; for one that was beyond measuring, the worst that it may be",
         )
     if key == "potentials":
         yield from _of_a_map(readings)
@@ -77,28 +79,25 @@ def survey_doubts(readings: Column, by_row: Mapping[int, Amount], key: str) -> I
     if key == "carbonation_depth" and (
         reached := [row for row in by_row if by_row[row].value >= covers.get(row, 1e9)]
     ):
-        yield (
+        yield finding(
+            "depth-at-cover",
             f"in row {some(map(str, reached))} of `{name}`, the depth has reached the cover that was "
             "measured beside it",
-            "give those covers as the face's `as_built`, and count these places as `corroding`",
         )
 
 
-def _of_a_map(readings: Column) -> Iterator[Doubt]:
+def _of_a_map(readings: Column) -> Iterator[Finding]:
     name = readings.grid.name
     texts = {column.heading: set(plain_cells(column).values()) - {""} for column in fitting(readings, ".+")}
     is_potential = re.compile(r"[-−] ?(\d{2,4}|0?[.,]\d+)([.,]\d+)?").fullmatch
     if others := [
         excerpt(heading) for heading, cells in texts.items() if cells and all(map(is_potential, cells))
     ]:
-        yield (
-            f"`{name}` seems to hold more potentials, under {some(others)}",
-            "put the whole map in one column",
-        )
+        yield finding("more-potentials", f"`{name}` seems to hold more potentials, under {some(others)}")
     if any(
         re.search(r"\b(sce|calomel|agcl|silver)\b", text, re.I) for cells in texts.values() for text in cells
     ):
-        yield f"`{name}` names another electrode than copper sulfate", "convert its potentials"
+        yield finding("other-electrode", f"`{name}` names another electrode than copper sulfate")
 
 
 def _amounts(column: Column | None, kind: str, usual: str) -> dict[int, float]:

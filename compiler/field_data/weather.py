@@ -4,9 +4,8 @@ import statistics
 from collections import defaultdict
 from typing import NamedTuple
 
-from sldc.compiler.diagnostics import ReadError
-from sldc.compiler.field_data.cautions import Caution
-from sldc.compiler.field_data.climates import doubts_of_climate, doubts_of_records
+from sldc.compiler.diagnostics import Diagnostic, ReadError, caution
+from sldc.compiler.field_data.implausible_climates import cautions_on_climate, cautions_on_records
 from sldc.compiler.field_data.rain import daily_rain
 from sldc.compiler.field_data.weather_records import Days, Records, read_records
 from sldc.compiler.field_data.weather_services import open_export
@@ -25,7 +24,7 @@ class Yearly(NamedTuple):
     gaps: int
 
 
-def yearly_values(stated: Section, key: str, cautions: list[Caution]) -> Yearly:
+def yearly_values(stated: Section, key: str, cautions: list[Diagnostic]) -> Yearly:
     if key not in _QUANTITIES:
         raise ReadError("conflict", f"`{key}` cannot come from `weather`", "use `file` and `column`")
     quantity = _QUANTITIES[key]
@@ -43,8 +42,8 @@ def yearly_values(stated: Section, key: str, cautions: list[Caution]) -> Yearly:
         raise _nothing_to_use(found)
     years = into_years(daily, cautions)
     used = [each for each in found if each.days]
-    cautions += doubts_of_climate(quantity, years, used[0].unsure_unit)
-    cautions += doubts_of_records(used, is_of_a_service=bool(export.name))
+    cautions += cautions_on_climate(quantity, years, used[0].unsure_unit)
+    cautions += cautions_on_records(used, is_of_a_service=bool(export.name))
     if quantity == "rain":
         shares = (
             {day: float(rain >= WET_DAY - _ROUNDING) for day, rain in year.items()} for year in years.daily
@@ -67,7 +66,7 @@ def yearly_values(stated: Section, key: str, cautions: list[Caution]) -> Yearly:
     )
 
 
-def _joined(found: list[Records], cautions: list[Caution]) -> dict[str, Days]:
+def _joined(found: list[Records], cautions: list[Diagnostic]) -> dict[str, Days]:
     by_role: dict[str, Days] = defaultdict(dict)
     overlaps = []
     for records in found:
@@ -83,7 +82,7 @@ def _joined(found: list[Records], cautions: list[Caution]) -> dict[str, Days]:
         message = (
             f"the weather files overlap from {min(overlaps)} to {max(overlaps)}; each record is counted once"
         )
-        cautions.append(Caution("repeated-date", message, "list each period once"))
+        cautions.append(caution("repeated-date", message, "list each period once"))
     return by_role
 
 

@@ -7,9 +7,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sldc.compiler.diagnostics import ReadError, excerpt
+from sldc.compiler.diagnostics import Diagnostic, ReadError, caution, excerpt
 from sldc.compiler.field_data import columns, numbers, weather_times
-from sldc.compiler.field_data.cautions import Caution
 from sldc.compiler.field_data.column_units import Unit, known_unit, split_heading, stated_unit
 from sldc.compiler.field_data.columns import Column
 from sldc.compiler.field_data.dates import read_date
@@ -45,7 +44,7 @@ def usual_count(days: Days) -> int:
 
 
 def read_records(
-    export: Export, quantity: str, stated: Section, cautions: list[Caution]
+    export: Export, quantity: str, stated: Section, cautions: list[Diagnostic]
 ) -> Iterator[Records]:
     """Maxima and minima too, where the means are not enough."""
     for role, column in _columns(export, quantity, stated.text("column"), cautions).items():
@@ -60,7 +59,9 @@ def read_records(
             return
 
 
-def _columns(export: Export, quantity: str, named: str | None, cautions: list[Caution]) -> dict[str, Column]:
+def _columns(
+    export: Export, quantity: str, named: str | None, cautions: list[Diagnostic]
+) -> dict[str, Column]:
     roles, name = [role for role, each in QUANTITY_OF_ROLE.items() if each == quantity], export.grid.name
     if named:
         column = columns.named_column(export.grid, named)
@@ -82,7 +83,7 @@ def _columns(export: Export, quantity: str, named: str | None, cautions: list[Ca
     )
 
 
-def _question_named(export: Export, column: Column, quantity: str, cautions: list[Caution]) -> None:
+def _question_named(export: Export, column: Column, quantity: str, cautions: list[Diagnostic]) -> None:
     name, heading = export.grid.name, excerpt(column.heading)
     roles = [
         role
@@ -110,12 +111,12 @@ def _question_named(export: Export, column: Column, quantity: str, cautions: lis
             f"`{heading}` of `{name}` is read as you ask, but it does not seem to be the "
             f"{'daily' if quantity == 'rain' else 'mean'} {quantity}"
         )
-        cautions.append(Caution("heading", message, "remove `column`, or name another"))
+        cautions.append(caution("heading", message, "remove `column`, or name another"))
 
 
 class _Reader:
     def __init__(
-        self, export: Export, column: Column, quantity: str, stated: Section, cautions: list[Caution]
+        self, export: Export, column: Column, quantity: str, stated: Section, cautions: list[Diagnostic]
     ) -> None:
         self._export, self._column, self._quantity = export, column, quantity
         self._stated, self._cautions = stated, cautions
@@ -169,7 +170,7 @@ class _Reader:
                 f"the rain of `{self._name}` is in whole numbers, which GHCN gives only for tenths of a mm"
             )
             self._cautions.append(
-                Caution("implausible", message, "state `unit: 0.1 mm`, unless it was rounded")
+                caution("implausible", message, "state `unit: 0.1 mm`, unless it was rounded")
             )
 
     def _cells(self) -> Iterator[tuple[int, str]]:
@@ -228,7 +229,7 @@ class _Reader:
                 f"`{self._name}` is an export of {self._export.name}, so it is read in `{usual}`, not in "
                 f"`{given}`"
             )
-            self._cautions.append(Caution("heading", message, "remove `unit`"))
+            self._cautions.append(caution("heading", message, "remove `unit`"))
         return usual
 
     def _by_day(self, values: dict[int, float]) -> Days:
@@ -280,5 +281,5 @@ class _Reader:
             is_summer_time = bool(first[1]) and 300 * len(repeats) <= len(days) + 65
             fix = "delete what is repeated, or add a column `Time`"
             self._cautions.append(
-                Caution("repeated-date", message, fix, "note" if is_summer_time else "warning")
+                caution("repeated-date", message, fix, "note" if is_summer_time else "warning")
             )

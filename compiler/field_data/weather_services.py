@@ -12,7 +12,7 @@ from sldc.compiler.field_data.columns import Column
 from sldc.compiler.field_data.dates import MONTHS
 from sldc.compiler.field_data.spreadsheets import Grid, grid_of_text, text_or_grid
 from sldc.compiler.library import table
-from sldc.compiler.reading.sections import Attachment
+from sldc.compiler.results.vocabulary import Attachment
 
 QUANTITY_OF_ROLE = {
     "mean": "temperature",

@@ -5,7 +5,7 @@ import statistics
 from collections import defaultdict
 from typing import NamedTuple, TypeVar
 
-from sldc.compiler.field_data.cautions import Caution
+from sldc.compiler.diagnostics import Diagnostic, caution
 from sldc.compiler.field_data.dates import MONTHS
 from sldc.compiler.field_data.samples import some
 from sldc.compiler.field_data.weather_times import TYPICAL_YEAR
@@ -34,7 +34,7 @@ def as_one_year(days: dict[datetime.date, T]) -> dict[datetime.date, T]:
     return days
 
 
-def into_years(daily: Daily, cautions: list[Caution]) -> Years:
+def into_years(daily: Daily, cautions: list[Diagnostic]) -> Years:
     """Calendar years, unless years that begin in another month are more."""
     months = sorted({(day.year, day.month) for day in daily})
     least = 0 if is_monthly(daily) else _LEAST_DAYS
@@ -67,7 +67,7 @@ def into_years(daily: Daily, cautions: list[Caution]) -> Years:
             if lacking
             else "a year needs 80 % of its days"
         )
-        cautions.append(Caution("few-readings", message, fix))
+        cautions.append(caution("few-readings", message, fix))
         return Years(
             [daily], "part of a typical year" if is_typical else f"{min(daily)} to {max(daily)}", False
         )
@@ -76,7 +76,7 @@ def into_years(daily: Daily, cautions: list[Caution]) -> Years:
     ]:
         message = f"years with too many gaps are left out: {some(partial)}"
         cautions.append(
-            Caution(
+            caution(
                 "few-readings",
                 message,
                 "export whole years",

@@ -9,7 +9,7 @@ from sldc.compiler import limits
 from sldc.compiler.diagnostics import ReadError, suggest
 from sldc.compiler.reading.files import too_large, unreadable
 from sldc.compiler.reading.quantities import is_unit
-from sldc.compiler.reading.sections import Attachment
+from sldc.compiler.results.vocabulary import Attachment
 
 _WIDEST = 200  # columns
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^]]*]')

@@ -7,12 +7,13 @@ from sldc.compiler.checking.case import Case, Detail
 from sldc.compiler.checking.inputs import Inputs
 from sldc.compiler.checking.random_inputs import Default, read_random
 from sldc.compiler.checking.running import Progress
-from sldc.compiler.codes.book import Book
+from sldc.compiler.codes.catalogue import Catalogue
 from sldc.compiler.diagnostics import Diagnostic, Log, SpecError
 from sldc.compiler.field_data.measurements import measured
 from sldc.compiler.methods.fib34 import defaults
 from sldc.compiler.methods.fib34.chloride_inputs import OPTIONS
 from sldc.compiler.methods.fib34.chloride_state import earliest_time
+from sldc.compiler.project.attributes import ElementValues
 from sldc.compiler.project.model import Element, Project
 from sldc.compiler.reading.document import read_document
 from sldc.compiler.reading.files import Files, Store
@@ -69,10 +70,10 @@ def calibrate_grid(
 
 
 def _axes(grid: Section, log: Log) -> dict[str, list[Variable]]:
-    element = Element("", "", "concrete", Stated(1.0, grid.location), None, (), grid, grid)
+    element = Element("", "", "concrete", Stated(1.0, grid.location), None, (), ElementValues.of(grid), grid)
     reader = _GridInputs(
         Case(
-            Project(grid, "si", {}, {}, (), Book(grammar(), {}, {})),
+            Project(grid, "si", {}, {}, (), Catalogue(grammar(), {}, {})),
             element,
             None,
             None,

@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from sldc.compiler import limits
+from sldc.compiler.decoding import decode
 from sldc.compiler.diagnostics import Log, ReadError, SpecError
 from sldc.compiler.reading import yaml_tree
-from sldc.compiler.reading.decoding import decode
 from sldc.compiler.reading.document import read_document, read_main_file
 from sldc.compiler.reading.files import Files, Folder, git_root
 from sldc.compiler.reading.git import git_names

@@ -5,14 +5,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from sldc.compiler import limits
-from sldc.compiler.diagnostics import InputError, ReadError
-from sldc.compiler.field_data.cautions import Caution
+from sldc.compiler.diagnostics import Diagnostic, InputError, ReadError
 from sldc.compiler.field_data.cores import Layout
 from sldc.compiler.field_data.profiles import Profile, ProfileSource, Unfitted, read_profiles
 from sldc.compiler.reading.files import read_file
 from sldc.compiler.reading.quantities import parse_quantity, split_quantity
-from sldc.compiler.reading.sections import Attachment
-from sldc.compiler.results.vocabulary import Chart
+from sldc.compiler.results.vocabulary import Attachment, Chart
 
 _MOST_PANELS = 200
 
@@ -20,7 +18,7 @@ _MOST_PANELS = 200
 class Fitted(NamedTuple):
     profiles: list[Profile]
     unfitted: list[Unfitted]
-    cautions: list[Caution]
+    cautions: list[Diagnostic]
 
     @property
     def messages(self) -> list[str]:

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sldc.compiler.codes import model
-from sldc.compiler.codes.book import Book, open_book
+from sldc.compiler.codes.catalogue import Catalogue, open_catalogue
+from sldc.compiler.codes.condition_text import in_words
 from sldc.compiler.codes.quantities import QUANTITIES
-from sldc.compiler.codes.words import in_words
 from sldc.compiler.diagnostics import Diagnostic, Log, ReadError, SpecError
 from sldc.compiler.reading.document import read_codes, read_main_file
 from sldc.compiler.reading.files import Files, Folder
@@ -21,15 +21,15 @@ class Listing(NamedTuple):
     tables: list[Table]
 
 
-def book_of(path: Path | None) -> tuple[Book, tuple[Diagnostic, ...], Mapping[str, str]]:
+def book_of(path: Path | None) -> tuple[Catalogue, tuple[Diagnostic, ...], Mapping[str, str]]:
     """With the codes of a spec or of a file of codes, its warnings, and the texts read. Raises SpecError."""
     log = Log()
     if path is None:
-        return open_book(grammar(), {}, log), (), {}
+        return open_catalogue(grammar(), {}, log), (), {}
     files = Files(Folder(path.parent))
     language, codes = read_codes(path.name, read_main_file(path), files, log)
     try:
-        book = open_book(language, codes, log)
+        book = open_catalogue(language, codes, log)
     except ReadError as error:
         log.caught(error, next(iter(codes.values())).location)
     if log.error_count:
@@ -37,11 +37,11 @@ def book_of(path: Path | None) -> tuple[Book, tuple[Diagnostic, ...], Mapping[st
     return book, log.sorted(), files.sources
 
 
-def how_chosen(book: Book, name: str) -> str:
+def how_chosen(book: Catalogue, name: str) -> str:
     return book.language.codes[name].chosen_by or f"the method `{name}`"
 
 
-def listing(book: Book, name: str) -> Listing:
+def listing(book: Catalogue, name: str) -> Listing:
     code = book.code(name)
     assert code is not None
     header = code.header

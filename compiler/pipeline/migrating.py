@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 from sldc.compiler.budget import Budget
 from sldc.compiler.checking.case import Detail
+from sldc.compiler.decoding import decode, decode_exactly
 from sldc.compiler.diagnostics import Location, Log, ReadError, SpecError
 from sldc.compiler.field_data.measurements import measured
 from sldc.compiler.pipeline.compiling import Effort, compile_spec
 from sldc.compiler.pipeline.gate import Gate
 from sldc.compiler.reading import yaml_tree
 from sldc.compiler.reading.chloride_basis import BarePercent
-from sldc.compiler.reading.decoding import decode, decode_exactly
 from sldc.compiler.reading.document import read_document
 from sldc.compiler.reading.files import Files, Store
 from sldc.compiler.results.compiled import Compiled
@@ -133,7 +133,7 @@ def _waiver_edits(compiled: Compiled) -> Iterator[tuple[_Edit, str]]:
     for node, waiver in zip(nodes, compiled.waivers, strict=True):
         assert isinstance(node, yaml_tree.Mapping)
         check = checks.get(waiver.check)
-        failing = {each.name: each for each in check.criteria if each.holds is False} if check else {}
+        failing = {each.id: each for each in check.criteria if each.holds is False} if check else {}
         wanted = [needed_keys(check, failing[name]) for name in waiver.criteria] if check else []
         if missing := {key: value for key, value in (wanted or [{}])[-1].items() if key not in node.entries}:
             glue = ", " if node.in_braces else "{newline}"

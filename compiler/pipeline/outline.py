@@ -6,13 +6,11 @@ from typing import Any, TypeVar
 
 from sldc.compiler.diagnostics import Log, ReadError
 from sldc.compiler.library import cite, table
-from sldc.compiler.pipeline.images import Gallery, read_style_sheet
-from sldc.compiler.pipeline.word_template import read_word_template
 from sldc.compiler.project import exposure
 from sldc.compiler.project.mixes import describe_binder
 from sldc.compiler.project.model import Element, Face, Project, Zone
 from sldc.compiler.reading.reasons import approver_of
-from sldc.compiler.reading.sections import Attachment, Section
+from sldc.compiler.reading.sections import Section
 from sldc.compiler.results.compiled import (
     Document,
     ElementOutline,
@@ -26,7 +24,9 @@ from sldc.compiler.results.compiled import (
     ZoneOutline,
 )
 from sldc.compiler.results.display import as_words, show
-from sldc.compiler.results.vocabulary import Check, Source
+from sldc.compiler.results.vocabulary import Attachment, Check, Source
+from sldc.renderers.drawings.images import Gallery, read_style_sheet
+from sldc.renderers.drawings.word_template import read_word_template
 
 T = TypeVar("T")
 _SIGNING = ("prepared_by", "checked_by", "approved_by")
@@ -124,14 +124,12 @@ def element(element: Element) -> ElementOutline:
         element.material,
         element.mix.name if element.mix else None,
         element.service_life.value,
-        section.flag("replaceable") or False,
+        section.replaceable or False,
         tuple(map(_face, element.faces)),
-        section.text("type", ""),
-        section.number("section.width"),
-        section.number("section.height")
-        or section.number("thickness")
-        or next(filter(None, thickness), None),
-        section.number("section.diameter"),
+        (section.type or ""),
+        section.width,
+        section.height or section.number("thickness") or next(filter(None, thickness), None),
+        section.diameter,
     )
 
 
@@ -150,9 +148,9 @@ def _face(face: Face) -> FaceOutline:
         face.back_zone and face.back_zone.name,
         face.facing,
         face.name.rpartition(":")[0] if face.is_layer else None,
-        steel.text("type", "") if steel.text("type") != "carbon" else "",
-        steel.number("diameter"),
-        steel.number("links"),
+        (steel.type or "") if steel.type != "carbon" else "",
+        steel.diameter,
+        steel.links,
         steel.integer("count", 0),
         face.section.number("milling", 0.0),
         tuple(protections),

@@ -8,8 +8,8 @@ from typing import Any
 from jsonschema import Draft7Validator
 
 from sldc.compiler import limits
+from sldc.compiler.decoding import decode
 from sldc.compiler.diagnostics import InputError, ReadError
-from sldc.compiler.reading.decoding import decode
 from sldc.compiler.reading.files import read_file
 from sldc.compiler.version import RESULTS_FORMAT
 

@@ -120,7 +120,7 @@ def _followed(points: Sequence[Point], wanted: Sequence[str]) -> tuple[tuple[Poi
 
     def followed(checks: Sequence[Check]) -> Iterator[Check]:
         for check in checks:
-            criteria = [each for each in check.criteria if (check.id, each.name) in moving]
+            criteria = [each for each in check.criteria if (check.id, each.id) in moving]
             if check.id in named or (criteria and not named):
                 failing = [each for each in check.criteria if each.holds is False and each not in criteria]
                 yield check._replace(criteria=(*criteria, *failing) if criteria else check.criteria)
@@ -130,12 +130,12 @@ def _followed(points: Sequence[Point], wanted: Sequence[str]) -> tuple[tuple[Poi
 
 
 def _moving(runs: Sequence[Sequence[Check]]) -> set[tuple[str, str]]:
-    """Each criterion that differs between the runs, by its check and its name."""
+    """Each criterion that differs between the runs, by its check and its id."""
     seen: dict[tuple[str, str], list[list[object]]] = defaultdict(lambda: [[] for _ in runs])
     for index, checks in enumerate(runs):
         for check in checks:
             for criterion in check.criteria:
-                seen[check.id, criterion.name][index].append(_state(criterion))
+                seen[check.id, criterion.id][index].append(_state(criterion))
     return {name for name, states in seen.items() if any(each != states[0] for each in states)}
 
 

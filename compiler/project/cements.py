@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from sldc.compiler.diagnostics import Log
+from sldc.compiler.project.attributes import MixValues
 from sldc.compiler.reading.scalars import Designation
-from sldc.compiler.reading.sections import Section
 
 # ASTM C595, from trade publications: the letter of each type's own constituent, and the most of each in %.
 _OWN_LETTERS = {"Type IL": "L", "Type IS": "S", "Type IP": "P", "Type IT": ""}
@@ -49,15 +49,15 @@ class Cement(NamedTuple):
         return sum(share for each, share in self.shares if each == letter)
 
 
-def cement_of(mix: Section) -> Cement:
-    stated = mix.text("cement", "")
+def cement_of(mix: MixValues) -> Cement:
+    stated = mix.cement or ""
     rest = stated.rest if isinstance(stated, Designation) else ""
     own = _OWN_LETTERS.get(stated, "")
     shares = tuple((letter or own, float(share)) for letter, share in re.findall(r"\(([SPL]?)(\d+)\)", rest))
     return Cement(str(stated), rest, shares)
 
 
-def check_designation(mix: Section, log: Log) -> bool:
+def check_designation(mix: MixValues, log: Log) -> bool:
     cement = cement_of(mix)
     letters, own = [letter for letter, _ in cement.shares], _OWN_LETTERS.get(cement.kind)
     if own is None:

@@ -5,9 +5,10 @@ import statistics
 from typing import NamedTuple
 
 from sldc.compiler.diagnostics import Log
+from sldc.compiler.project.attributes import ElementValues, MixValues
 from sldc.compiler.reading.quantities import Amount
 from sldc.compiler.reading.reasons import is_placeholder
-from sldc.compiler.reading.sections import INVALID, RandomSpec, Section, Stated
+from sldc.compiler.reading.sections import INVALID, RandomSpec, Stated
 from sldc.compiler.results.display import show
 
 _KEY = "migration_coefficient"
@@ -36,7 +37,7 @@ class Correlated(NamedTuple):
     value: float
 
 
-def curve_of(mix: Section) -> Curve | None:
+def curve_of(mix: MixValues) -> Curve | None:
     """None unless the points are of one test, and rise or fall as they must."""
     points = [] if mix.section("correlation").is_damaged() else mix.sections("correlation.points")
     keys = {tuple(key for key in _RISES_WITH_IT if key in point) for point in points}
@@ -49,14 +50,14 @@ def curve_of(mix: Section) -> Curve | None:
     return Curve(tests[0], pairs) if is_steady else None
 
 
-def correlated(mix: Section) -> Correlated | None:
+def correlated(mix: MixValues) -> Correlated | None:
     """The coefficient that the mix's limit on the test stands for."""
     curve = curve_of(mix) if "correlation" in mix else None
     value = curve and curve.key in mix and curve.at(mix.number(curve.key, 0.0))
     return Correlated(curve.key, value) if curve and value else None
 
 
-def with_correlated_coefficient(mix: Section, log: Log) -> Section:
+def with_correlated_coefficient(mix: MixValues, log: Log) -> MixValues:
     stated = mix.section("correlation")
     if "correlation" not in mix or stated.is_damaged():
         return mix
@@ -95,7 +96,7 @@ def with_correlated_coefficient(mix: Section, log: Log) -> Section:
     return mix.overlaid({_KEY: Stated(variable, stated.at("source"))})
 
 
-def with_correlated_results(element: Section, mix: Section) -> Section:
+def with_correlated_results(element: ElementValues, mix: MixValues) -> ElementValues:
     """Results of the test on site stand for results of the coefficient, unless that was measured too."""
     curve, results = curve_of(mix) if "correlation" in mix else None, element.section("as_built")
     measured = curve and results.random(curve.key)
@@ -116,7 +117,7 @@ def with_correlated_results(element: Section, mix: Section) -> Section:
     return element.changed(f"as_built.{_KEY}", Stated(variable, results.at(curve.key)))
 
 
-def _beyond(curve: Curve, reading: float, mix: Section) -> str:
+def _beyond(curve: Curve, reading: float, mix: MixValues) -> str:
     unit = mix.field_of(curve.key).unit
     low, high = (show(each, unit) for each in (curve.points[0][0], curve.points[-1][0]))
     return f"the `correlation` goes from {low} to {high}, and says nothing of {show(reading, unit)}"

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from sldc.compiler.diagnostics import excerpt
+from sldc.compiler.diagnostics import Place, excerpt
 from sldc.compiler.library import table
 from sldc.compiler.project.model import Zone
 from sldc.compiler.reading.scalars import roughly_of_binder
@@ -23,6 +23,10 @@ _BOUNDS = {
 class Fact(NamedTuple):
     section: Section
     key: str
+
+    @property
+    def place(self) -> Place:
+        return self.section.place(self.key)
 
     def __str__(self) -> str:
         text = stated_text(self.section, self.key)
@@ -61,7 +65,7 @@ def class_system(zone: Zone, code: str) -> dict[str, Any]:
     the code.
     """
     entry: dict[str, Any] | None = table("exposure")["codes"].get(code)
-    if entry is None and (found := zone.book.code(code)):
+    if entry is None and (found := zone.catalogue.code(code)):
         entry = found.exposure
     return entry or {"title": code, "key": f"classes.{code}", "families": {}}
 
@@ -90,7 +94,7 @@ def least_classes(zone: Zone, code: str, horizontal: bool = False) -> Iterator[L
             continue
         if family.get("unless_ruled_out") and zone.ruled_out.issuperset(family["mechanisms"]):
             continue
-        for rule in _severest_first(zone, family) if code in zone.book.own else family["rules"]:
+        for rule in _severest_first(zone, family) if code in zone.catalogue.own else family["rules"]:
             if (facts := facts_for(zone, rule["when"], horizontal)) is not None:
                 source = Source(*rule.get("source", family.get("source", entry["source"])))
                 classes = tuple(family["classes"])

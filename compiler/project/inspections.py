@@ -4,7 +4,6 @@ import statistics
 
 from sldc.compiler import limits
 from sldc.compiler.diagnostics import Diagnostic, Log, ReadError
-from sldc.compiler.field_data.cautions import Caution
 from sldc.compiler.library import table
 from sldc.compiler.models.fib34_chloride import MM2_PER_YEAR, concentration
 from sldc.compiler.project.model import Face
@@ -30,7 +29,7 @@ _SAME_AGE = 0.05, 1.0  # a share of the age, and years
 
 
 def with_read_inspections(face: Section, structure: Section, log: Log) -> Section:
-    if "inspections" not in face.entries or face.is_invalid("inspections"):
+    if "inspections" not in face or face.is_invalid("inspections"):
         return face
     listed: list[Stated[SpecValue]] = []
     if len(face.items("inspections")) > limits.INSPECTIONS:
@@ -160,10 +159,9 @@ def _with_fits(inspection: Section, log: Log) -> Section:
     from sldc.compiler.field_data.inspected_profiles import fits_of  # few specs need it
 
     at = inspection.at("profiles")
-    cautions: list[Caution] = []
+    cautions: list[Diagnostic] = []
     fits = fits_of(inspection, cautions)
-    for code, message, fix, severity in cautions:
-        log.add(Diagnostic(severity, code, message, at, fix))
+    log.add_at(at, cautions)
     if fits is None:
         return inspection
     entries: dict[str, Stated[SpecValue]] = {

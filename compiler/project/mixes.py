@@ -6,6 +6,7 @@ from typing import Any
 
 from sldc.compiler.diagnostics import Log
 from sldc.compiler.library import table
+from sldc.compiler.project.attributes import MixValues
 from sldc.compiler.project.cements import cement_of, check_designation
 from sldc.compiler.project.correlations import with_correlated_coefficient
 from sldc.compiler.project.model import Mix
@@ -25,7 +26,7 @@ STRENGTH_CLASSES = dict(
 )
 
 
-def resolve_mix(name: str, section: Section, log: Log) -> Mix:
+def resolve_mix(name: str, section: MixValues, log: Log) -> Mix:
     if check_designation(section, log):
         section = _with_what_the_cement_holds(section, log)
     section = with_correlated_coefficient(section, log)
@@ -38,7 +39,7 @@ def resolve_mix(name: str, section: Section, log: Log) -> Mix:
         log.error("conflict", message, section.at("binder"), "state the shares of the whole binder")
     if (grade := section.text("strength", "")).startswith(("M", "m")):
         cube = float(grade[1:])
-        if section.number("cube_strength", cube) != cube:
+        if (section.cube_strength or cube) != cube:
             log.error(
                 "conflict",
                 f"`cube_strength` contradicts the grade {grade}",
@@ -51,21 +52,21 @@ def resolve_mix(name: str, section: Section, log: Log) -> Mix:
         )
     if section.text("strength"):
         return Mix(name, section.overlaid(_class_strengths(section, log)))
-    if section.number("cube_strength", 1e9) < section.number("strength", 0):
+    if (section.cube_strength or 1e9) < (section.strength or 0):
         message = "the cube strength is below the cylinder strength"
         log.error("conflict", message, section.at("cube_strength"), "check whether the two are swapped")
     return Mix(name, section)
 
 
-def additions(mix: Section) -> dict[str, float]:
+def additions(mix: MixValues) -> dict[str, float]:
     """The additions that the binder holds, in %."""
     binder = mix.section("binder")
     return {name: share for name in ADDITIONS if (share := binder.number(name, 0.0))}
 
 
-def is_blended_unstated(mix: Section) -> bool:
+def is_blended_unstated(mix: MixValues) -> bool:
     """The cement is a blend, and `binder` does not say of what."""
-    cement = mix.text("cement", "CEM I")
+    cement = mix.cement or "CEM I"
     if own := blended_addition(mix):
         return own[0] not in additions(mix)
     if (designation := cement_of(mix)).pozzolan or cement == "Type IP":
@@ -75,18 +76,18 @@ def is_blended_unstated(mix: Section) -> bool:
     return cement not in PORTLAND_CEMENTS and (cement.endswith(_OTHER_CONSTITUENTS) or not additions(mix))
 
 
-def blended_addition(mix: Section) -> tuple[str, float] | None:
+def blended_addition(mix: MixValues) -> tuple[str, float] | None:
     """The addition that the cement's name implies, and its least share."""
-    entry = table("cements").get(mix.text("cement", ""))
+    entry = table("cements").get(mix.cement or "")
     return (entry[0], entry[1]) if entry else None
 
 
-def added_to_cement(mix: Section) -> dict[str, float]:
+def added_to_cement(mix: MixValues) -> dict[str, float]:
     """The additions, in % of the binder, that cannot be part of the cement.
 
     A cement that is not named, or whose name does not say, is taken to hold as much as any cement can.
     """
-    cement, blends = mix.text("cement", ""), table("cements")
+    cement, blends = (mix.cement or ""), table("cements")
     rows = [blends[cement]] if cement in blends else []
     if not rows and cement not in PORTLAND_CEMENTS and not cement.endswith(_OTHER_CONSTITUENTS):
         rows = [row for name, row in blends.items() if name.startswith("CEM")]
@@ -98,16 +99,16 @@ def added_to_cement(mix: Section) -> dict[str, float]:
     return added
 
 
-def fits_binder(mix: Section, row: dict[str, Any]) -> bool:
+def fits_binder(mix: MixValues, row: dict[str, Any]) -> bool:
     """Whether a table row, which gives a range for each addition that it allows, is for this mix."""
     if is_blended_unstated(mix):
-        return row.get("cement") == mix.text("cement") and not additions(mix)
+        return row.get("cement") == mix.cement and not additions(mix)
     shares = additions(mix)
     ranges = {name: row.get(name, (0, 0)) for name in ADDITIONS}
     return all(low <= shares.get(name, 0) <= high for name, (low, high) in ranges.items())
 
 
-def describe_binder(mix: Section) -> str:
+def describe_binder(mix: MixValues) -> str:
     parts = [f"{round(share, 1):g} % {name.replace('_', ' ')}" for name, share in additions(mix).items()]
     cement = cement_of(mix)
     name = cement.name or "Portland cement"
@@ -115,34 +116,30 @@ def describe_binder(mix: Section) -> str:
     return f"{name} with {' and '.join(parts)}{in_all}" if parts else name
 
 
-def cement_resistance(mix: Section) -> str | None:
+def cement_resistance(mix: MixValues) -> str | None:
     """To sulfate, as far as the cement's name says."""
     cement = cement_of(mix)
     by_type: str | None = table("aci318")["cement_resistance"].get(cement.kind)
     return cement.resistance or by_type
 
 
-def is_non_reactive(mix: Section) -> bool:
+def is_non_reactive(mix: MixValues) -> bool:
     return mix.text("aggregate_reactivity") in ("non-reactive", "R0")
 
 
-def share_that_counts(mix: Section) -> float:
+def share_that_counts(mix: MixValues) -> float:
     """Of the binder, as cement, by the k-values of EN 206."""
     added = added_to_cement(mix)
     counted = cement = 100 - sum(added.values())
     for name, share in added.items():
         rule = table("eurocode")["k_values"][name]
-        most = (
-            rule["most"]
-            if mix.text("cement") in PORTLAND_CEMENTS
-            else rule.get("most_with_blends", rule["most"])
-        )
+        most = rule["most"] if mix.cement in PORTLAND_CEMENTS else rule.get("most_with_blends", rule["most"])
         above, lower_k = rule.get("k_above_w_c", (math.inf, 0))
-        counted += (lower_k if mix.number("w_cm", 0.0) > above else rule["k"]) * min(share, most * cement)
+        counted += (lower_k if (mix.w_cm or 0.0) > above else rule["k"]) * min(share, most * cement)
     return float(counted / 100)
 
 
-def least_clinker(mix: Section) -> float:
+def least_clinker(mix: MixValues) -> float:
     """In % of the binder, with minor constituents counted as clinker.
 
     It is 0 for a cement that gives no bound.
@@ -155,7 +152,7 @@ def least_clinker(mix: Section) -> float:
     return 0.8 * rest if cement.kind.startswith("CEM II/A") else 0.0  # EN 197-1
 
 
-def _with_what_the_cement_holds(mix: Section, log: Log) -> Section:
+def _with_what_the_cement_holds(mix: MixValues, log: Log) -> MixValues:
     """Shares are of the whole binder, so those of a blended cement belong in them."""
     cement, stated, own = cement_of(mix), additions(mix), blended_addition(mix)
     is_by_mass, slag, pozzolans = (
@@ -201,7 +198,7 @@ def _with_what_the_cement_holds(mix: Section, log: Log) -> Section:
     return mix
 
 
-def _check_resistance_classes(mix: Section, log: Log) -> None:
+def _check_resistance_classes(mix: MixValues, log: Log) -> None:
     families = [name.rstrip("0123456789.") for name in set(mix.texts("exposure_resistance"))]
     if len(families) > len(set(families)):
         message = "a concrete has one class XRC and one class XRDS"

@@ -3,9 +3,10 @@
 import re
 from typing import Any, NamedTuple
 
-from sldc.compiler.codes.book import Book
+from sldc.compiler.codes.catalogue import Catalogue
 from sldc.compiler.diagnostics import Location
 from sldc.compiler.library import table
+from sldc.compiler.project.attributes import BarValues, ElementValues, MixValues, ZoneValues
 from sldc.compiler.reading.grammar import Grammar
 from sldc.compiler.reading.sections import Section, SpecValue, Stated
 from sldc.compiler.results.vocabulary import UnitSystem
@@ -31,10 +32,10 @@ class Zone(NamedTuple):
     name: str
     type: str
     mechanisms: tuple[str, ...]
-    section: Section
-    own: Section
+    section: ZoneValues
+    own: ZoneValues
     site: Section
-    book: Book
+    catalogue: Catalogue
     ruled_out: frozenset[str] = frozenset()
 
     @property
@@ -51,7 +52,7 @@ class Mix(NamedTuple):
     """`strength` and `cube_strength` in `section` are numbers, however they were written."""
 
     name: str
-    section: Section
+    section: MixValues
 
     def with_entries(self, entries: dict[str, Stated[SpecValue]]) -> "Mix":
         return Mix(self.name, self.section.overlaid(entries))
@@ -87,7 +88,7 @@ class Face(NamedTuple):
     name: str
     zone: Zone
     section: Section
-    reinforcement: Section
+    reinforcement: BarValues
     mitigations: tuple[Section, ...]  # the nearest first
     protections: dict[str, Section]
     is_layer: bool = False
@@ -99,6 +100,12 @@ class Face(NamedTuple):
         """Those without errors, in order of age."""
         sound = (each for each in self.section.sections("inspections") if not each.is_damaged())
         return sorted(sound, key=lambda each: each.required_number("age"))
+
+    @property
+    def cover(self) -> float | None:
+        """The nominal one."""
+        mean = self.section.mean("cover")
+        return mean.value if mean else None
 
     @property
     def zones(self) -> tuple[Zone, ...]:
@@ -134,7 +141,7 @@ class Element(NamedTuple):
     service_life: Stated[float]
     mix: Mix | None
     faces: tuple[Face, ...]
-    section: Section
+    section: ElementValues
     structure: Section
     structure_life: Stated[float] | None = None
 
@@ -160,11 +167,11 @@ class Project(NamedTuple):
     zones: dict[str, Zone]
     mixes: dict[str, Mix]
     elements: tuple[Element, ...]
-    book: Book
+    catalogue: Catalogue
 
     @property
     def language(self) -> Grammar:
-        return self.book.language
+        return self.catalogue.language
 
     @property
     def format(self) -> int:
@@ -173,26 +180,22 @@ class Project(NamedTuple):
 
 def may_look_up(element: Element, face: Face) -> bool:
     """Whether water may stand on it. A slab's face is taken to, unless something says that it does not."""
-    return element.section.text("type") in SLABS and face.facing in ("up", None)
+    return element.section.type in SLABS and face.facing in ("up", None)
 
 
-def spans_both_ways(element: Section) -> bool:
-    return (
-        element.text("type") in SLABS
-        and element.number("span_ratio", 3.0) <= 2
-        and element.text("system") != "cantilever"
-    )
+def spans_both_ways(element: ElementValues) -> bool:
+    return element.type in SLABS and element.number("span_ratio", 3.0) <= 2 and element.system != "cantilever"
 
 
 def is_cast_on_ground(element: Element, face: Face) -> bool:
-    is_footing = element.section.text("type") == "footing" and not element.section.flag("precast")
+    is_footing = element.section.type == "footing" and not element.section.precast
     return is_footing and face.facing == "down" and not face.is_layer
 
 
 def may_be_cast_on_ground(element: Element, face: Face) -> bool:
     """So may a raft; and a face that stands for all of a footing takes in its underside."""
-    kind, is_in_ground = element.section.text("type"), face.zone.type in ("buried", "groundwater")
-    if element.section.flag("precast") or face.is_layer:
+    kind, is_in_ground = element.section.type, face.zone.type in ("buried", "groundwater")
+    if element.section.precast or face.is_layer:
         return False
     is_unformed = kind == "pile" or face.facing == "down" or (kind == "footing" and face.facing is None)
     return is_cast_on_ground(element, face) or (is_unformed and is_in_ground)

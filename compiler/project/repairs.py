@@ -53,7 +53,7 @@ def resolve_repair(section: Section, root: Section, mixes: Mapping[str, Mix], lo
         message = "less is placed than is removed, and the other checks would count the cover that is lost"
         fix = "state the loss as the face's `milling`, and `remove` only what is replaced"
         log.error("conflict", message, section.at("thickness"), fix)
-    elif mix and mix.section.number("max_aggregate", 0.0) >= repair.thickness:
+    elif mix and (mix.section.max_aggregate or 0.0) >= repair.thickness:
         message = f"the aggregate of `{mix.name}` is as large as the layer is thick"
         log.error("conflict", message, section.at("mix"), "choose a finer mix, or a thicker layer")
     else:
@@ -62,7 +62,7 @@ def resolve_repair(section: Section, root: Section, mixes: Mapping[str, Mix], lo
 
 
 def check_repairs(element: Element, log: Log) -> None:
-    height = element.section.number("section.height") or element.section.number("section.diameter", math.inf)
+    height = element.section.height or (element.section.diameter or math.inf)
     for repair in (each for face in element.outer_faces for each in face.repairs):
         if repair.remove >= height:
             message = "the repair removes the whole depth of the section"

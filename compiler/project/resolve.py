@@ -4,8 +4,9 @@ import math
 from collections.abc import Mapping
 from typing import TypeVar
 
-from sldc.compiler.codes.book import Book
+from sldc.compiler.codes.catalogue import Catalogue
 from sldc.compiler.diagnostics import Location, Log, excerpt
+from sldc.compiler.project.attributes import BarValues, ElementValues, MixValues, ZoneValues
 from sldc.compiler.project.correlations import with_correlated_results
 from sldc.compiler.project.inspections import with_read_inspections
 from sldc.compiler.project.mixes import resolve_mix
@@ -36,11 +37,14 @@ _CONCRETE_ONLY = (
 _STEEL_ONLY = ("back_zone", "thickness", "required_thickness")
 
 
-def resolve(root: Section, book: Book, log: Log) -> Project:
-    check_national(root, book.language, log)
+def resolve(root: Section, catalogue: Catalogue, log: Log) -> Project:
+    check_national(root, catalogue.language, log)
     site = root.section("site")
-    zones = {name: resolve_zone(name, section, site, book, log) for name, section in root.named("zones")}
-    mixes = {name: resolve_mix(name, section, log) for name, section in root.named("mixes")}
+    zones = {
+        name: resolve_zone(name, ZoneValues.of(section), site, catalogue, log)
+        for name, section in root.named("zones")
+    }
+    mixes = {name: resolve_mix(name, MixValues.of(section), log) for name, section in root.named("mixes")}
     resolver = _Resolver(root, zones, mixes, log)
     elements = []
     for structure_name, structure in root.named("structures"):
@@ -48,10 +52,15 @@ def resolve(root: Section, book: Book, log: Log) -> Project:
             message = f"structure `{structure_name}` has no elements"
             log.error("nothing-to-check", message, structure.location, "add one under `elements`")
         for name, section in structure.named("elements"):
-            elements.append(resolver.element(structure_name, structure, name, section))
+            elements.append(resolver.element(structure_name, structure, name, ElementValues.of(section)))
     valid_zones = {name: zone for name, zone in zones.items() if zone}
     return Project(
-        root, "us" if root.text("project.units") == "us" else "si", valid_zones, mixes, tuple(elements), book
+        root,
+        "us" if root.text("project.units") == "us" else "si",
+        valid_zones,
+        mixes,
+        tuple(elements),
+        catalogue,
     )
 
 
@@ -59,7 +68,7 @@ class _Resolver:
     def __init__(self, root: Section, zones: dict[str, Zone | None], mixes: dict[str, Mix], log: Log) -> None:
         self._root, self._zones, self._mixes, self._log = root, zones, mixes, log
 
-    def element(self, structure_name: str, structure: Section, name: str, section: Section) -> Element:
+    def element(self, structure_name: str, structure: Section, name: str, section: ElementValues) -> Element:
         material = section.text("material", "concrete")
         scopes = tuple(scope.section("mitigation") for scope in (section, structure, self._root))
         faces = [
@@ -84,16 +93,16 @@ class _Resolver:
         return referenced(self._root, section, key, known, home, self._log)
 
     def _faces(
-        self, name: str, section: Section, element: Section, scopes: tuple[Section, ...]
+        self, name: str, section: Section, element: ElementValues, scopes: tuple[Section, ...]
     ) -> list[Face]:
         zone = self._referenced(section, "zone", self._zones, "zones")
         if zone is None:
             return []
-        if "cover" in element.entries and "cover" not in section.entries:
+        if "cover" in element and "cover" not in section:
             section = section.overlaid({"cover": element.entries["cover"]})
         steel = _restated(element.section("reinforcement"), section)
         mitigations = (section.section("mitigation"), *scopes)
-        protections = self._protections(section if "protection" in section.entries else element)
+        protections = self._protections(section if "protection" in section else element)
         back = self._referenced(section, "back_zone", self._zones, "zones")
         repairs = resolve_repairs(section, self._root, self._mixes, self._log)
         face = Face(name, zone, section, steel, mitigations, protections, back_zone=back, repairs=repairs)
@@ -113,7 +122,7 @@ class _Resolver:
         return [face, *layers]
 
     def _protections(self, owner: Section) -> dict[str, Section]:
-        if "protection" not in owner.entries:
+        if "protection" not in owner:
             return {}
         known = dict(self._root.named("protections"))
         for name, origin in owner.stated_texts("protection"):
@@ -139,7 +148,10 @@ class _Resolver:
             self._log.error("nothing-to-check", f"element `{name}` has no check", section.location, fix)
         parts = (section, *(face for _, face in section.named("faces")))
         for part, key in (
-            (part, key) for part in parts for key in _STEEL_ONLY if material != "steel" and key in part
+            (part, key)
+            for part in parts
+            for key in _STEEL_ONLY
+            if material != "steel" and key in part.entries
         ):
             message = f"`{key}` is for steel, and `{name}` is {material}"
             fix = (
@@ -187,11 +199,11 @@ def _under(face: Section, layer: Section) -> Section:
     return Section(face.field, layer.location, entries, layer.broken)
 
 
-def _restated(inherited: Section, owner: Section) -> Section:
-    if "reinforcement" not in owner.entries:
-        return inherited
-    own = owner.section("reinforcement")
-    inherited = inherited.without("grade") if own.text("type", "stainless") != "stainless" else inherited
-    return Section(
+def _restated(inherited: Section, owner: Section) -> BarValues:
+    if "reinforcement" not in owner:
+        return BarValues.of(inherited)
+    own = BarValues.of(owner.section("reinforcement"))
+    inherited = inherited if own.type in (None, "stainless") else inherited.without("grade")
+    return BarValues(
         own.field, own.location, {**inherited.entries, **own.entries}, own.broken or inherited.broken
     )

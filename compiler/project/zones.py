@@ -1,8 +1,9 @@
 """A zone: its preset, the site's values, and its own."""
 
-from sldc.compiler.codes.book import Book
+from sldc.compiler.codes.catalogue import Catalogue
 from sldc.compiler.diagnostics import Log
 from sldc.compiler.library import table
+from sldc.compiler.project.attributes import ZoneValues
 from sldc.compiler.project.exposure import ruled_out
 from sldc.compiler.project.model import Zone
 from sldc.compiler.reading.sections import Section
@@ -23,7 +24,9 @@ _REPLACES = {
 }
 
 
-def resolve_zone(zone_name: str, section: Section, site: Section, book: Book, log: Log) -> Zone | None:
+def resolve_zone(
+    zone_name: str, section: ZoneValues, site: Section, catalogue: Catalogue, log: Log
+) -> Zone | None:
     kind = section.text("type")
     if kind is None:
         return None
@@ -40,5 +43,7 @@ def resolve_zone(zone_name: str, section: Section, site: Section, book: Book, lo
     inherited = section.overlaid({**site.without(*replaced).entries, **section.entries})
     inherited.broken |= site.broken
     acting = tuple(name for name in dict.fromkeys(listed) if name not in excluded.entries)
-    zone = Zone(zone_name, table("zones")[kind].get("kind_of", kind), acting, inherited, section, site, book)
+    zone = Zone(
+        zone_name, table("zones")[kind].get("kind_of", kind), acting, inherited, section, site, catalogue
+    )
     return zone._replace(ruled_out=ruled_out(zone) - set(section.texts("mechanisms")))

@@ -73,12 +73,15 @@ class Header(NamedTuple):
             "about": f"The classes of {self.title}.",
             "review": "condition",
         }
+        is_european = self.is_shipped and self.classes_of == "en206"
         method = {
             "about": self.about or f"The tables of {self.full_title}.",
             "traits": {
                 "tabulates_cover": self.has_shipped_covers,
                 "limits_mix_only": not self.gives_cover,
                 "replaces": self.replaces,
+                "layout": "en206" if is_european else "",
+                "accepted_by": "en206" if is_european and "en206" not in self.replaces else "",
             },
             "for": dict.fromkeys(self.judges, _CHECK),
             "like": ["code-options"],

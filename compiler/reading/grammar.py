@@ -5,11 +5,11 @@ A fragment adds keys to shared objects and declares methods, in a shorthand that
 """
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
-from sldc.compiler.library import load_folder, merged
+from sldc.compiler.library import fragments, merged
 from sldc.compiler.reading.code_headers import Header, shipped_headers
 from sldc.compiler.reading.roles import Role
 from sldc.compiler.results.vocabulary import Sense, Source
@@ -19,6 +19,10 @@ from sldc.compiler.units import KINDS
 BY_SUBJECT = ("mitigation", "checks", "exclusions")
 JUSTIFIED = "justified"  # a key of every object
 BOUNDS = ("at_least", "above", "at_most", "below")
+
+
+class UndeclaredKeyError(LookupError):
+    """sldc itself has asked for a key that no fragment declares there."""
 
 
 class Field:
@@ -56,6 +60,19 @@ class Field:
         self.roles: dict[str, Role] = {}  # of its keys
         self.parts: list[Field] = []  # the item of a list or of named entries; the forms of either
         self.object_name = ""
+        self.readable: set[str] = set()  # further keys that are known to be right to ask for
+
+    def declares(self, key: str) -> bool:
+        head, _, rest = key.partition(".")
+        if self.form in ("named", "either"):
+            return self.form == "named" or any(part.declares(key) for part in self.parts)
+        return head in self.keys and (not rest or self.keys[head].declares(rest))
+
+    def require(self, key: str) -> None:
+        if key not in self.readable and self.form != "named":
+            if not self.declares(key):
+                raise UndeclaredKeyError(f"`{self.name}` has no key `{key}`")
+            self.readable.add(key)
 
     @property
     def unit(self) -> str:
@@ -83,6 +100,11 @@ class Traits(NamedTuple):
     follows_repairs: bool = False  # it steps chloride through them
     updates: Mapping[str, str] = {}  # by mechanism, the function of its check after inspections
     references: Mapping[str, str] = {}  # for keys of which its source has values of its own
+    # By limit state, the results for which it is worked again as built. One that is not listed takes any.
+    as_built: Mapping[str, list[str]] = {}
+    bends: tuple[str, ...] = ()  # the limit states for which it needs the face in tension
+    accepted_by: str = ""  # the code in `specs/acceptance.yaml` that then judges test results
+    layout: str = ""  # that of the specification, where it is not the usual one
 
 
 class Grammar:
@@ -107,11 +129,19 @@ class Grammar:
         self.targets: dict[str, Sense] = {
             name: sense for part in fragments for name, sense in part.get("targets", {}).items()
         }
+        # The mechanisms of each material that is not concrete, whatever its zone.
+        self.materials: dict[str, list[str]] = {
+            name: acting for part in fragments for name, acting in part.get("materials", {}).items()
+        }
         methods = {name: entry for part in fragments for name, entry in part.get("methods", {}).items()}
         self.methods = {
             name: self._field(name, {"keys": {}, **entry, "like": ["method", *entry.get("like", ())]})
             for name, entry in methods.items()
         }
+        # Methods share functions, which may ask for an option that only another of them has.
+        options = {key for field in self.methods.values() for key in field.keys}
+        for field in self.methods.values():
+            field.readable |= options
         # For each method, the function under `methods/` that judges each of its subjects.
         self.method_subjects: dict[str, dict[str, str]] = {
             name: entry["for"] for name, entry in methods.items()
@@ -120,9 +150,12 @@ class Grammar:
         for name in self._declared:
             self.object(name)
 
+    def methods_that(self, has_trait: Callable[[Traits], object]) -> list[str]:
+        return [name for name, traits in self.traits.items() if has_trait(traits)]
+
     def description(self, method: str) -> dict[str, Any]:
         """What the report says about a method."""
-        described: dict[str, Any] = merged("methods").get(method) or self.codes[method].description()
+        described: dict[str, Any] = merged("descriptions").get(method) or self.codes[method].description()
         return described
 
     def object(self, name: str) -> Field:
@@ -199,13 +232,8 @@ def choice_key(text: str) -> str:
 @cache
 def grammar() -> Grammar:
     """That of a spec with no code of its own."""
-    return Grammar(_fragments(), shipped_headers().values())
+    return Grammar(fragments(), shipped_headers().values())
 
 
 def grammar_with(codes: list[Header]) -> Grammar:
-    return Grammar(_fragments(), [*shipped_headers().values(), *codes]) if codes else grammar()
-
-
-@cache
-def _fragments() -> list[dict[str, Any]]:
-    return load_folder("sldc.schemas", "spec")
+    return Grammar(fragments(), [*shipped_headers().values(), *codes]) if codes else grammar()

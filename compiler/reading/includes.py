@@ -1,9 +1,9 @@
 """A spec and the files it includes, as one tree."""
 
 from sldc.compiler import limits
-from sldc.compiler.diagnostics import Diagnostic, Location, Log, ReadError
+from sldc.compiler.decoding import decode
+from sldc.compiler.diagnostics import Location, Log, ReadError
 from sldc.compiler.reading import yaml_tree
-from sldc.compiler.reading.decoding import decode
 from sldc.compiler.reading.files import Files, too_large
 from sldc.compiler.reading.grammar import JUSTIFIED
 from sldc.compiler.reading.shorthands import refuse_bare_bar_size
@@ -57,7 +57,7 @@ class _Loader:
         if guessed:
             message = "this file is not UTF-8 and was read as Windows-1252"
             fix = "if accented names look wrong, save it as UTF-8"
-            self._log.add(Diagnostic("note", "encoding", message, Location(name, 1, 1), fix))
+            self._log.note("encoding", message, Location(name, 1, 1), fix)
         try:
             root = yaml_tree.parse(text, name, self._log)
         except ReadError:

@@ -9,7 +9,7 @@ from sldc.compiler.diagnostics import OVERRIDES, Diagnostic, Location, Log, Read
 from sldc.compiler.reading import yaml_tree
 from sldc.compiler.reading.files import Files
 from sldc.compiler.reading.grammar import JUSTIFIED, Field, choice_key, grammar
-from sldc.compiler.reading.kept_parts import (
+from sldc.compiler.reading.override_inheritance import (
     MEANS,
     has_scatter,
     inherit_scatters,

@@ -32,6 +32,7 @@ class Role(NamedTuple):
     # What must be checked where the value is stated: one of these mechanisms, or the key itself.
     implies: tuple[str, ...] = ()
     needs_a_check: bool = False
+    brings: str = ""  # a flag of an element that adds this mechanism to each of its faces
     reaches: str = ""  # for a value of the site, a group of zone types in `specs/exposure.yaml`
     at_least: float | None = None
     above: float | None = None

@@ -2,13 +2,13 @@
 
 import enum
 from collections.abc import Iterator
-from typing import Generic, NamedTuple, TypeAlias, TypeVar, overload
+from typing import Generic, NamedTuple, Self, TypeAlias, TypeVar, overload
 
-from sldc.compiler.diagnostics import Location
+from sldc.compiler.diagnostics import Location, Place
 from sldc.compiler.reading.grammar import Field
 from sldc.compiler.reading.quantities import Amount
 from sldc.compiler.reading.roles import Role
-from sldc.compiler.results.vocabulary import Dataset, FindingKind, Origin
+from sldc.compiler.results.vocabulary import Attachment, Dataset, Finding, Origin
 
 T = TypeVar("T")
 T_co = TypeVar("T_co", covariant=True)
@@ -58,20 +58,6 @@ class RandomSpec(NamedTuple):
         return self._replace(family=None, low=None, high=None, truncate=False)
 
 
-class Doubt(NamedTuple):
-    """What only the reading can see, for the review to make a finding of."""
-
-    kind: FindingKind
-    location: Location
-    message: str
-    fix: str
-
-
-class Attachment(NamedTuple):
-    name: str
-    content: bytes
-
-
 SpecValue: TypeAlias = (
     "float | bool | str | Amount | RandomSpec | Attachment | list[Stated[SpecValue]] | Section | Invalid"
 )
@@ -84,7 +70,7 @@ class Section:
     invalid, or of another of the forms that its key allows. Numbers are in base units.
     """
 
-    __slots__ = ("broken", "doubts", "entries", "field", "location", "names", "reasons")
+    __slots__ = ("broken", "entries", "field", "findings", "location", "names", "reasons")
 
     def __init__(
         self,
@@ -96,13 +82,22 @@ class Section:
         self.field, self.location, self.entries = field, location, entries or {}
         self.broken = broken  # entries were lost to an error, so none counts as missing
         self.names: dict[str, Location] = {}
-        self.doubts: tuple[Doubt, ...] = ()  # the root has those of the whole spec
+        self.findings: tuple[Finding, ...] = ()  # what only the reading can see; the root has them all
         self.reasons: dict[str, Stated[str]] = {}  # its `justified`; copies of a section have none
 
+    @classmethod
+    def of(cls, other: "Section") -> Self:
+        """The same mapping, with the attributes of a subclass."""
+        typed = cls(other.field, other.location, other.entries, other.broken)
+        typed.names, typed.reasons = other.names, other.reasons
+        return typed
+
     def get(self, key: str) -> Stated[SpecValue] | None:
+        """Raises UndeclaredKeyError, so that a misspelt key is never taken for one that is not stated."""
         stated = self.entries.get(key)  # a name may hold a dot
-        if stated is not None or "." not in key:
+        if stated is not None or key in self.field.keys:
             return stated
+        self.field.require(key)
         head, _, rest = key.partition(".")
         inner = self.entries.get(head)
         return inner.value.get(rest) if inner and isinstance(inner.value, Section) else None
@@ -162,8 +157,18 @@ class Section:
         head, _, rest = key.partition(".")
         if rest:
             return self.section(head).at(rest)
-        stated = self.entries.get(key)
+        stated = self.get(key)
         return stated.origin if stated and isinstance(stated.origin, Location) else self.location
+
+    def place(self, key: str = "") -> Place:
+        """As `at`, but it remembers the part of the key that is not stated."""
+        head, _, rest = key.partition(".")
+        stated = self.get(head) if key else None
+        if stated is None or not isinstance(stated.origin, Location):
+            return Place(self.location, tuple(key.split(".")) if key else ())
+        return (
+            stated.value.place(rest) if rest and isinstance(stated.value, Section) else Place(stated.origin)
+        )
 
     def section(self, key: str) -> "Section":
         """The mapping under `key`; an empty one if there is none."""
@@ -179,7 +184,7 @@ class Section:
         head, _, rest = key.partition(".")
         if rest:
             return self.section(head).is_invalid(rest)
-        stated = self.entries.get(key)
+        stated = self.get(key)
         return self.broken if stated is None else stated.value is INVALID
 
     def is_damaged(self) -> bool:
@@ -225,14 +230,14 @@ class Section:
             else:
                 yield name, Section(parent.field.parts[0], parent.names[name], broken=True)
 
-    def without(self, *keys: str) -> "Section":
+    def without(self, *keys: str) -> Self:
         kept = {key: entry for key, entry in self.entries.items() if key not in keys}
-        return Section(self.field, self.location, kept, self.broken)
+        return type(self)(self.field, self.location, kept, self.broken)
 
-    def overlaid(self, entries: dict[str, Stated[SpecValue]]) -> "Section":
-        return Section(self.field, self.location, {**self.entries, **entries}, self.broken)
+    def overlaid(self, entries: dict[str, Stated[SpecValue]]) -> Self:
+        return type(self)(self.field, self.location, {**self.entries, **entries}, self.broken)
 
-    def changed(self, key: str, stated: Stated[SpecValue] | None) -> "Section":
+    def changed(self, key: str, stated: Stated[SpecValue] | None) -> Self:
         """A copy with the value under a dotted key replaced, or with None removed."""
         head, _, rest = key.partition(".")
         if rest:

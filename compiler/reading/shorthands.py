@@ -7,14 +7,14 @@ import math
 import re
 from collections.abc import Callable
 
-from sldc.compiler.diagnostics import Location, Log, ReadError, excerpt
+from sldc.compiler.diagnostics import NOWHERE, Location, Log, ReadError, excerpt
 from sldc.compiler.library import table
 from sldc.compiler.reading.grammar import BOUNDS, Field, choice_key
 from sldc.compiler.reading.quantities import find_unit, parse_quantity, plain_signs, split_quantity
 from sldc.compiler.reading.yaml_tree import Node, Scalar, Sequence
 
 Entries = dict[str, tuple[Location, Node]]
-REFUSED = Scalar("", True, Location("", 0, 0))  # stands for a value whose error is in the log
+REFUSED = Scalar("", True, NOWHERE)  # stands for a value whose error is in the log
 _ADDITIONS = ("fly_ash", "slag", "silica_fume")
 _OF_BARS = ("diameter", "links", *BOUNDS)
 _BAR_SIZE = re.compile(r"(#|no\.?) *(\d{1,2})", re.IGNORECASE)

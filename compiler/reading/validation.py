@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from sldc.compiler import limits
-from sldc.compiler.diagnostics import Location, Log, ReadError, closest, excerpt, suggest
+from sldc.compiler.diagnostics import Location, Log, Place, ReadError, closest, excerpt, suggest
 from sldc.compiler.reading import scalars
 from sldc.compiler.reading.chloride_basis import BarePercent, in_variable, is_bare
 from sldc.compiler.reading.files import Files
@@ -13,8 +13,6 @@ from sldc.compiler.reading.random_variables import DataReader, read_random
 from sldc.compiler.reading.reasons import read_justified, read_reason
 from sldc.compiler.reading.sections import (
     INVALID,
-    Attachment,
-    Doubt,
     Invalid,
     RandomSpec,
     Section,
@@ -23,6 +21,8 @@ from sldc.compiler.reading.sections import (
 )
 from sldc.compiler.reading.shorthands import REFUSED, spelled_out
 from sldc.compiler.reading.yaml_tree import Mapping, Node, Scalar, Sequence
+from sldc.compiler.results.vocabulary import Attachment, Finding
+from sldc.compiler.rules import finding
 
 _CONTAINERS = {"object": Mapping, "named": Mapping, "list": Sequence}
 
@@ -36,7 +36,7 @@ def validate(
 ) -> tuple[Section, list[BarePercent]]:
     reader = _Reader(language, files, log, read_data)
     section = reader.section(root, language.object(object_name), root.location)
-    section.doubts = tuple(reader.doubts)
+    section.findings = tuple(reader.findings)
     return section, list(reader.bare_percents)
 
 
@@ -45,7 +45,7 @@ class _Reader:
         self._language = language
         self._files, self._log, self._read_data = files, log, read_data
         self.bare_percents: dict[BarePercent, None] = {}
-        self.doubts: dict[Doubt, None] = {}
+        self.findings: dict[Finding, None] = {}
         self._shared: dict[tuple[int, Field], Any] = {}
 
     def stated(self, node: Node, field: Field, key_location: Location) -> Stated[Any]:
@@ -98,9 +98,7 @@ class _Reader:
                 f"two `<<` keys give `{excerpt(key)}`, on lines {first.line} and {last.line}. "
                 "sldc takes the first, and other readers of YAML take the last"
             )
-            self.doubts[
-                Doubt("contradiction", location, message, "write one, as `<<: [*first, *second]`")
-            ] = None
+            self.findings[finding("merge-keys-clash", message, Place(location))] = None
 
     def _follow_headings(self, section: Section) -> None:
         """Readings go under the key that their file shows them to be of."""
@@ -148,7 +146,7 @@ class _Reader:
         stated = self.section(node, grammar().object("random-variable"), location)
         variable = read_random(stated, field, self._log, self._read_data)
         if isinstance(variable, RandomSpec) and variable.data:
-            self.doubts |= dict.fromkeys(Doubt("gap", location, *each) for each in variable.data.doubts)
+            self.findings |= {each._replace(place=Place(location)): None for each in variable.data.findings}
         if field.kind == "chloride" and isinstance(variable, RandomSpec):
             file_key = node.entries["file"][0] if "file" in node.entries else location
             self.bare_percents |= dict.fromkeys(in_variable(stated, variable, file_key, node.in_braces))

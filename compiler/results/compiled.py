@@ -298,9 +298,7 @@ class Compiled(NamedTuple):
     checks: tuple[Check, ...]
     clauses: tuple[Clause, ...]
     limits: tuple[Limit, ...]
-    alternatives: tuple[Alternative, ...]
     studies: tuple[Study, ...]
-    costings: tuple[Costing, ...]
     diagnostics: tuple[Diagnostic, ...]
     methods: Mapping[str, MethodOutline]
     mechanisms: Mapping[str, str]
@@ -315,6 +313,8 @@ class Compiled(NamedTuple):
     pathways: tuple[UnderPathway, ...]
     specification: Specification
     timeline: Timeline
+    alternatives: tuple[Alternative, ...] = ()
+    costings: tuple[Costing, ...] = ()
     summary_only: bool = False  # too many checks for a calculation book
     overrides: tuple[Override, ...] = ()
 

@@ -56,7 +56,7 @@ class Swept(NamedTuple):
     def solves_again(self) -> bool:
         """Whether a limit that is specified, and not verified, moves."""
         limits = {
-            (check.id, each.name, each.limit)
+            (check.id, each.id, each.limit)
             for point in self.points
             for check in point.checks
             for each in check.criteria

@@ -6,7 +6,7 @@ Numbers are in base units. Symbols and formulas use the markup described in `for
 import math
 from typing import Literal, NamedTuple, TypeAlias
 
-from sldc.compiler.diagnostics import Location
+from sldc.compiler.diagnostics import Location, Place
 
 Status = Literal["pass", "fail", "waived"]
 Relation = Literal["≥", "≤", ">", "is"]
@@ -14,6 +14,7 @@ FindingKind = Literal["departure", "contradiction", "gap"]
 UnitSystem = Literal["si", "us"]
 Sense = Literal["min", "max", "exact"]
 TaskKind = Literal["inspection", "maintenance", "renewal", "repair", "replacement"]
+BETA = "beta"  # the id of a criterion on the reliability index
 LESS_ERRORS = " less three standard errors"  # ends the title of a β that fails by its sampling error alone
 GOVERNING_COVER = "governing_cover"  # the answer of each check on a face that several methods judge
 
@@ -26,6 +27,11 @@ class Source(NamedTuple):
 
 
 Origin: TypeAlias = Location | Source
+
+
+class Attachment(NamedTuple):
+    name: str
+    content: bytes
 
 
 class Sample(NamedTuple):
@@ -50,7 +56,7 @@ class Dataset(NamedTuple):
     samples: tuple[Sample, ...] = ()  # one for each reading, unless it is derived
     doubt_of_order: str = ""  # why the readings may not be in order of date
     key_shown: str = ""  # another key, if the file's words show them to belong under it
-    doubts: tuple[tuple[str, str], ...] = ()  # why they may not be the right ones, each with its fix
+    findings: tuple["Finding", ...] = ()  # why they may not be the right ones
     latest_age: float = 0.0  # in days, of the specimens, if the file says
     years: tuple[int, ...] = ()  # of a survey in service, if the file says
     ages: tuple[float, ...] = ()  # of the structure at that survey, likewise
@@ -87,8 +93,12 @@ class Step(NamedTuple):
 
 
 class Criterion(NamedTuple):
-    """`holds` is None where the spec leaves the property open, so it is specified, not verified."""
+    """`holds` is None where the spec leaves the property open, so it is specified, not verified.
 
+    Programs and waivers go by `id`, so `title` may be reworded.
+    """
+
+    id: str
     title: str
     value: float | str | None
     relation: Relation
@@ -207,21 +217,50 @@ class Comparison(NamedTuple):
     remark: str = ""
 
 
-class Finding(NamedTuple):
-    """What the review found. `key` and `related` are dotted paths into the spec."""
+class Rule(NamedTuple):
+    """One thing that the review looks for. Without a `source`, its bound is our own."""
 
+    id: str
     kind: FindingKind
-    key: str
-    location: Location
+    title: str
+    source: Source | None
+    fix: str
+
+
+class Finding(NamedTuple):
+    """Something in a design that is open to question.
+
+    Those of one kind, place and `cause` become one in the register, which also fills in the last five fields.
+    A reason given for `place`, or for any of `related`, justifies it.
+    """
+
+    rule: Rule
+    place: Place
     message: str
     fix: str
-    checks: tuple[str, ...]
-    related: tuple[str, ...] = ()
-    reason: str = ""
-    comparison: Comparison | None = None
+    related: tuple[Place, ...] = ()
+    cause: str = ""
+    reason: str = ""  # when it is raised, one that the spec gives in another way than by `justified`
     sources: tuple[Source, ...] = ()
+    margin: float = 0.0  # of several alike, the one with the lowest is reported
+    comparison: Comparison | None = None
+    key: str = ""  # the dotted path of `place`
+    related_keys: tuple[str, ...] = ()
+    checks: tuple[str, ...] = ()
     approver: str = ""
     stated: str = ""  # the value under `key`, if it is a single one
+
+    @property
+    def kind(self) -> FindingKind:
+        return self.rule.kind
+
+    @property
+    def location(self) -> Location:
+        return self.place.location
+
+    @property
+    def is_about_scatter(self) -> bool:
+        return self.rule.id == "kinder-scatter"
 
     @property
     def status(self) -> Literal["open", "justified"]:
@@ -229,13 +268,14 @@ class Finding(NamedTuple):
 
 
 class Waiver(NamedTuple):
-    """`criteria` names what it is for, and is empty if nothing fails. An `objection` puts it out of force."""
+    """`criteria` has the ids of what it is for, if anything fails. An `objection` puts it out of force."""
 
     check: str
     reason: str
     approver: str
     location: Location
     criteria: tuple[str, ...] = ()
+    titles: tuple[str, ...] = ()  # of those criteria
     accepted: float | str | None = None
     unit: str = ""
     sense: Sense = "exact"  # of `accepted`
@@ -312,13 +352,17 @@ class Check(NamedTuple):
         return "specified" if all(is_open) else "partly specified" if any(is_open) else "verified"
 
     @property
+    def waived_criteria(self) -> set[str]:
+        return {id for waiver in self.waivers if not waiver.objection for id in waiver.criteria}
+
+    @property
     def governing(self) -> Criterion:
         """The criterion that fails worst or, if none does, has the least room. A waived one yields."""
-        waived = {name for waiver in self.waivers if not waiver.objection for name in waiver.criteria}
+        waived = self.waived_criteria
 
         def rank(criterion: Criterion) -> tuple[int, bool, float]:
             margin = criterion.margin
-            order = {False: int(criterion.name in waived), True: 2, None: 3}[criterion.holds]
+            order = {False: int(criterion.id in waived), True: 2, None: 3}[criterion.holds]
             return order, criterion.is_side_condition, (1e9 if margin is None else margin)
 
         return min(self.criteria, key=rank)

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sldc.compiler.checking.case import Case
-from sldc.compiler.checking.declared import declared_function
 from sldc.compiler.checking.evaluation import Worked
+from sldc.compiler.checking.method_functions import declared_function
 from sldc.compiler.checking.references import Asked, Change, Reference, Scope
-from sldc.compiler.checking.trace import Place, Trace
-from sldc.compiler.diagnostics import Location
+from sldc.compiler.checking.trace import Trace
+from sldc.compiler.diagnostics import Location, Place
 from sldc.compiler.project.exposure import stated_text
 from sldc.compiler.project.model import Face, Mix
 from sldc.compiler.reading.quantities import parse_quantity
@@ -27,7 +27,6 @@ class Candidate(NamedTuple):
     subject: str
     reference: Reference
     default: str = ""  # the manual's words for the reference, if nothing better is known
-    is_about_scatter: bool = False
     is_justified: bool = False
 
 
@@ -58,9 +57,9 @@ def _reach(case: Case) -> Iterator[_Reach]:
     yield _Reach("element", element.section, case.face)
     if case.mix:
         yield _Reach("mix", case.mix.section, case.face)
-    if "national" in case.project.root.entries:
+    if "national" in case.project.root:
         yield _Reach("national", case.project.root.section("national"), case.face)
-    if "scenario" in case.project.root.entries:
+    if "scenario" in case.project.root:
         yield _Reach("scenario", case.project.root.section("scenario"), case.face)
     for face in [case.face] if case.face else element.outer_faces:
         yield _Reach("face", face.section, face, face.name)
@@ -117,27 +116,23 @@ def _of_value(asked: Asked, role: Role, trace: Trace) -> Iterator[Candidate]:
         subject = reference.subject or (
             f"`{key}`" if isinstance(section.value(key), Section) else asked.quoted
         )
-        yield Candidate(reference.place or Place.of(section, key), key, subject, reference, field.default)
+        yield Candidate(reference.place or section.place(key), key, subject, reference, field.default)
 
 
 def _of_scatter(asked: Asked, trace: Trace) -> Iterator[Candidate]:
-    place, variable = Place.of(asked.section, asked.key), asked.section.random(asked.key)
+    place, variable = asked.section.place(asked.key), asked.section.random(asked.key)
     kind = trace.scatters.get(place)
     # A summary of measurements has no readings to be held against, and its design's scatter is reviewed
     # there.
     if kind is None or (place.location in asked.case.measured and not (variable and variable.data)):
         return
     change = Change(asked.scope, asked.key, owner=asked.owner, scatter=kind.reference)
-    reference = Reference(
-        change, kind.reference_text, kind.source, kind.is_certain, fix="remove the stated scatter"
-    )
+    reference = Reference(change, kind.reference_text, kind.source, kind.is_certain, rule="kinder-scatter")
     if asked.scope == "protection" and (
         of_mean := declared_function(asked.section.role_of(asked.key).reference)(asked)
     ):
         reference = reference._replace(reason=of_mean.reason, related=of_mean.related)
-    yield Candidate(
-        place, asked.key, f"{kind.stated_text} for `{asked.key}`", reference, is_about_scatter=True
-    )
+    yield Candidate(place, asked.key, f"{kind.stated_text} for `{asked.key}`", reference)
 
 
 def _outer_options(case: Case) -> Iterator[Candidate]:
@@ -158,8 +153,9 @@ def _outer_options(case: Case) -> Iterator[Candidate]:
                 text,
                 stated.origin,
                 optional=True,
+                rule="outer-option-dropped",
                 fix=f"restate `{key}` here",
             )
             own_value = f"`{key}: {stated_text(case.options, key)}`"
             subject = own_value if key in case.options else f"a nearer mitigation that leaves out `{key}`"
-            yield Candidate(Place.of(case.options, key), key, subject, reference)
+            yield Candidate(case.options.place(key), key, subject, reference)

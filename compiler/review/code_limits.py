@@ -4,21 +4,22 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from sldc.compiler.checking.case import Case
-from sldc.compiler.checking.declared import declared_function
 from sldc.compiler.checking.evaluation import Worked
+from sldc.compiler.checking.method_functions import declared_function
 from sldc.compiler.checking.references import Change, with_changes
 from sldc.compiler.checking.running import Runner
-from sldc.compiler.checking.trace import Place, Remark
+from sldc.compiler.diagnostics import Place
 from sldc.compiler.library import cite, merged, table
 from sldc.compiler.project.exposure import class_system, codes, least_classes, stated_classes
 from sldc.compiler.project.model import CORROSION, Element, Face, Project, may_look_up
 from sldc.compiler.reading.sections import SpecValue, Stated
 from sldc.compiler.results.display import joined, show
-from sldc.compiler.results.vocabulary import Check, Requirement, Source
+from sldc.compiler.results.vocabulary import Check, Finding, Requirement, Source
 from sldc.compiler.review.groups import by_face, ids
 from sldc.compiler.review.key_paths import Viewpoint
 from sldc.compiler.review.register import Register
 from sldc.compiler.review.trials import Trial, failures, margin_of, try_case, with_method
+from sldc.compiler.rules import finding
 
 
 class _Unapplied(NamedTuple):
@@ -44,14 +45,14 @@ def apply_codes(
             unapplied = list(_unapplied(face, group))
             jobs += unapplied
             groups += [group] * len(unapplied)
-            if remark := _minimum_cover(project, element, face, group):
-                register.add(remark, Viewpoint.of(element, face), ids(group))
+            if raised := _minimum_cover(project, element, face, group):
+                register.add(raised, Viewpoint.of(element, face), ids(group))
     open_limits: dict[str, list[Requirement]] = {}
     for job, group, trial in zip(jobs, groups, runner.map(_try_limits, jobs), strict=True):
         group[0].trace.read |= trial.read if trial.fails else set()
         if trial.check and trial.fails:
-            remark = _broken_limits(job, trial.check)._replace(margin=margin_of(trial))
-            register.add(remark, Viewpoint.of(job.case.element, job.case.face), ids(group))
+            raised = _broken_limits(job, trial.check)._replace(margin=margin_of(trial))
+            register.add(raised, Viewpoint.of(job.case.element, job.case.face), ids(group))
         elif trial.check:
             of_the_mix = (
                 each for each in trial.check.requirements if not merged("clauses")[each.topic].get("per_face")
@@ -62,7 +63,7 @@ def apply_codes(
     return open_limits
 
 
-def _minimum_cover(project: Project, element: Element, face: Face, group: list[Worked]) -> Remark | None:
+def _minimum_cover(project: Project, element: Element, face: Face, group: list[Worked]) -> Finding | None:
     cover = face.section.mean("cover")
     is_tabulated = any(
         each.case.traits.tabulates_cover and each.case.mechanism in CORROSION for each in group
@@ -79,15 +80,9 @@ def _minimum_cover(project: Project, element: Element, face: Face, group: list[W
         f"a `cover` of {stated} on {element.name}/{face.name} is "
         f"below the usual minimum, whatever a model says: {allowed} {purpose} ({cite(source)})"
     )
-    place = Place.of(face.section, "cover")
-    return Remark(
-        "gap",
-        place,
-        message,
-        "raise the cover, or list the shipped code that allows it among the methods",
-        cause="minimum",
-        sources=(source,),
-        margin=cover.value - lowest,
+    place = face.section.place("cover")
+    return finding(
+        "minimum-cover", message, place, cause="minimum", sources=(source,), margin=cover.value - lowest
     )
 
 
@@ -101,9 +96,7 @@ def _leading(group: list[Worked]) -> Worked:
 
 
 def _unapplied(face: Face, group: list[Worked]) -> Iterator[_Unapplied]:
-    if not group or not (
-        "classes" in face.zone.section.entries or any(each.trace.codes_used for each in group)
-    ):
+    if not group or not ("classes" in face.zone.section or any(each.trace.codes_used for each in group)):
         return
     # A method that only an outer scope names is reviewed as a departure from that scope.
     named = {
@@ -159,7 +152,7 @@ def _try_limits(job: _Unapplied) -> Trial:
     return try_case(job.case, job.function)
 
 
-def _broken_limits(job: _Unapplied, check: Check) -> Remark:
+def _broken_limits(job: _Unapplied, check: Check) -> Finding:
     case = job.case
     assert case.face is not None
     entry = class_system(case.face.zone, job.code)
@@ -172,7 +165,7 @@ def _broken_limits(job: _Unapplied, check: Check) -> Remark:
     )
     fix = f"meet the limits, and list `{job.method}` among the methods" if job.method else "meet the limits"
     broken = tuple(Place(each.location) for each in check.criteria if each.holds is False)
-    classes = Place.of(case.face.zone.own, entry["key"])
+    classes = case.face.zone.own.place(entry["key"])
     if is_about_cover:
-        return Remark("gap", broken[0], message, fix, (classes,), cause="minimum")
-    return Remark("gap", classes, message, fix, broken, cause=str(check.mix))
+        return finding("class-cover-broken", message, broken[0], classes, fix=fix, cause="minimum")
+    return finding("class-limits-broken", message, classes, *broken, fix=fix, cause=str(check.mix))

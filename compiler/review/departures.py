@@ -8,15 +8,15 @@ from sldc.compiler.checking.case import Case
 from sldc.compiler.checking.evaluation import Worked
 from sldc.compiler.checking.references import with_changes
 from sldc.compiler.checking.running import Runner
-from sldc.compiler.checking.trace import Remark
 from sldc.compiler.diagnostics import OVERRIDES, Location
 from sldc.compiler.library import cite
 from sldc.compiler.results.display import joined, show_stated
-from sldc.compiler.results.vocabulary import Check, Comparison, Input, Origin, Source
+from sldc.compiler.results.vocabulary import Check, Comparison, Finding, Input, Origin, Source
 from sldc.compiler.review.candidates import Candidate, candidates
 from sldc.compiler.review.register import Register, viewpoint_of
 from sldc.compiler.review.trials import Trial, contrast, is_better, margin_of, overturns, try_case
 from sldc.compiler.review.waivers import within_waivers
+from sldc.compiler.rules import finding
 
 Chosen = tuple[int, ...]
 
@@ -41,18 +41,19 @@ def find_departures(checks: Sequence[Worked], register: Register, runner: Runner
         ):
             viewpoint = viewpoint_of(worked)
             marked = [
-                each._replace(is_justified=register.has_reason(_remark(each), viewpoint)) for each in found
+                each._replace(is_justified=register.has_reason(_finding_on(each), viewpoint))
+                for each in found
             ]
             if marked := [each for each in marked if not (only_open and each.is_justified)]:
                 check = within_waivers(worked.check, worked.check.waivers) if is_bounded else worked.check
                 jobs.append(_Job(worked.case, check, marked))
                 subjects.append(worked)
-    for worked, remarks in zip(subjects, runner.map(_departures_of, jobs), strict=True):
-        for remark in remarks:
-            register.add_for(worked, remark)
+    for worked, findings in zip(subjects, runner.map(_departures_of, jobs), strict=True):
+        for raised in findings:
+            register.add_for(worked, raised)
 
 
-def _departures_of(job: _Job) -> list[Remark]:
+def _departures_of(job: _Job) -> list[Finding]:
     case, check, found = job
 
     @cache
@@ -90,20 +91,13 @@ def _departures_of(job: _Job) -> list[Remark]:
     return [_described(job, index, cause, trial(cause)) for index, cause in named]
 
 
-def _remark(candidate: Candidate) -> Remark:
+def _finding_on(candidate: Candidate) -> Finding:
     reference = candidate.reference
-    return Remark(
-        reference.kind,
-        candidate.place,
-        "",
-        reference.fix or "use the reference value",
-        reference.related,
-        reason=reference.reason,
-        is_about_scatter=candidate.is_about_scatter,
-    )
+    places = candidate.place, *reference.related
+    return finding(reference.rule, "", *places, fix=reference.fix, reason=reference.reason)
 
 
-def _described(job: _Job, index: int, cause: Chosen, trial: Trial) -> Remark:
+def _described(job: _Job, index: int, cause: Chosen, trial: Trial) -> Finding:
     candidate, case = job.candidates[index], job.case
     others = [job.candidates[other].subject for other in cause if other != index]
     subject = candidate.subject + (f", together with {joined(others)}" if others else "")
@@ -127,7 +121,7 @@ def _described(job: _Job, index: int, cause: Chosen, trial: Trial) -> Remark:
         results = (f"{outcome.subject} is {each}" for each in (outcome.before, outcome.after))
         comparison = Comparison(subject, cited, next(results), next(results) + outcome.ending)
     hint = candidate.reference.hint
-    return _remark(candidate)._replace(
+    return _finding_on(candidate)._replace(
         message=f"{message}. {hint}" if hint else message,
         comparison=comparison._replace(remark=hint),
         sources=(source,) if isinstance(source, Source) else (),

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sldc.compiler.checking.trace import Place
-from sldc.compiler.diagnostics import Location
+from sldc.compiler.diagnostics import Location, Place
 from sldc.compiler.project.exposure import stated_text
 from sldc.compiler.project.model import Element, Face
 from sldc.compiler.reading.sections import RandomSpec, Section, SpecValue, Stated

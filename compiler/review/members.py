@@ -5,7 +5,6 @@ import re
 from collections.abc import Iterator, Sequence
 
 from sldc.compiler.checking.evaluation import Worked
-from sldc.compiler.checking.trace import Place, Remark
 from sldc.compiler.library import table
 from sldc.compiler.project.exposure import Fact
 from sldc.compiler.project.model import (
@@ -17,18 +16,20 @@ from sldc.compiler.project.model import (
     Project,
     spans_both_ways,
 )
+from sldc.compiler.reading.grammar import grammar
 from sldc.compiler.reading.sections import Section
 from sldc.compiler.results.display import show
-from sldc.compiler.results.vocabulary import UnitSystem
+from sldc.compiler.results.vocabulary import Finding, UnitSystem
+from sldc.compiler.review.contradictions import contradiction
 from sldc.compiler.review.groups import by_element, ids
 from sldc.compiler.review.key_paths import Viewpoint
 from sldc.compiler.review.register import Register
+from sldc.compiler.rules import finding
 
 # The moments in the span and at the supports add up to w L² / 8, so the larger is at least half of that.
 _CONTINUOUS = 16
 _END_SPAN = 6 + 4 * math.sqrt(2)  # the same with one end pinned
 _FOUNDATIONS = ("pile", "footing")
-_FIX = "correct the one that is wrong"
 
 
 def review_members(
@@ -37,56 +38,52 @@ def review_members(
     groups = by_element(checks)
     for element in elements:
         group = groups[element.structure_name, element.name]
-        remarks = [
+        findings = [
             *_without_faces(element),
             *_age(element),
             *_covers(element, project.units),
             *_layers(element),
         ]
         if element.material == "concrete":
-            remarks += [
+            findings += [
                 *_system(element),
                 *_missing_faces(element),
                 *_cast_on_the_ground(element),
                 *_steel(element),
                 *_loads(element, project),
             ]
-        for remark in remarks:
+        for raised in findings:
             register.add(
-                remark, Viewpoint.of(element), ids(each for each in group if not each.case.face) or ids(group)
+                raised, Viewpoint.of(element), ids(each for each in group if not each.case.face) or ids(group)
             )
 
 
-def _contradiction(element: Element, first: str, second: str, because: str, fix: str = _FIX) -> Remark:
+def _contradiction(rule: str, element: Element, first: str, second: str, because: str) -> Finding:
     facts = Fact(element.section, first), Fact(element.section, second)
-    message = f"in `{element.name}`, {facts[0]} contradicts {facts[1]}: {because}"
-    return Remark("contradiction", Place.of(*facts[0]), message, fix, (Place.of(*facts[1]),))
+    return contradiction(rule, f"`{element.name}`", facts, because)
 
 
-def _without_faces(element: Element) -> Iterator[Remark]:
+def _without_faces(element: Element) -> Iterator[Finding]:
     if element.material != "product" and not element.faces:
         message = (
             f"`{element.name}` is of {element.material} and has no `faces`, "
             "so nothing checks how it deteriorates"
         )
-        yield Remark("gap", Place.of(element.section, "faces"), message, "add its faces")
+        yield finding("no-faces", message, element.section.place("faces"))
 
 
-def _age(element: Element) -> Iterator[Remark]:
+def _age(element: Element) -> Iterator[Finding]:
     age, (life, origin) = element.structure.number("age", 0.0), element.service_life
-    if age > life and not element.section.flag("replaceable"):
+    if age > life and not element.section.replaceable:
         message = (
             f"the `age` of {age:g} years is past the `service_life` of {life:g}, "
             "so no check speaks of the present"
         )
         owner = element.section if origin == element.section.at("service_life") else element.structure
-        fix = "state the whole life that is wanted, counted from construction"
-        yield Remark(
-            "gap", Place.of(element.structure, "age"), message, fix, (Place.of(owner, "service_life"),)
-        )
+        yield finding("age-past-life", message, element.structure.place("age"), owner.place("service_life"))
 
 
-def _covers(element: Element, units: UnitSystem) -> Iterator[Remark]:
+def _covers(element: Element, units: UnitSystem) -> Iterator[Finding]:
     section = element.section
     sizes = {
         key: size
@@ -102,19 +99,17 @@ def _covers(element: Element, units: UnitSystem) -> Iterator[Remark]:
         if not cover or key not in sizes:
             continue
         # The steel of a topping may lie low, but not outside it.
-        is_up, bar = face.facing == "up" and bool(across), face.reinforcement.number("diameter", 0.0)
+        is_up, bar = face.facing == "up" and bool(across), (face.reinforcement.diameter or 0.0)
         if cover.value > (sizes[key] - bar if is_up else sizes[key] / 2):
             where = "outside the member" if is_up else "beyond the middle, nearer to the opposite face"
             message = (
                 f"the `cover` of {show(cover.value, 'mm', units)} on {element.name}/{face.name} contradicts "
                 f"{Fact(section, key)}: the steel would lie {where}"
             )
-            yield Remark(
-                "contradiction", Place.of(face.section, "cover"), message, _FIX, (Place.of(section, key),)
-            )
+            yield finding("cover-beyond-section", message, face.section.place("cover"), section.place(key))
 
 
-def _layers(element: Element) -> Iterator[Remark]:
+def _layers(element: Element) -> Iterator[Finding]:
     outer = {face.name: face.section for face in element.outer_faces}
     for layer in (face for face in element.faces if face.is_layer):
         face = outer.get(layer.name.rpartition(":")[0], layer.section)
@@ -124,40 +119,69 @@ def _layers(element: Element) -> Iterator[Remark]:
                 f"layer `{layer.name}` has less `cover` than its face, whose cover is that of the "
                 "outermost steel"
             )
-            yield Remark(
-                "contradiction", Place.of(layer.section, "cover"), message, _FIX, (Place.of(face, "cover"),)
-            )
+            yield finding("layer-outside-cover", message, layer.section.place("cover"), face.place("cover"))
 
 
-def _system(element: Element) -> Iterator[Remark]:
+def _system(element: Element) -> Iterator[Finding]:
     section = element.section
-    system, kind = section.text("system", ""), section.text("type", "")
+    system, kind = (section.system or ""), (section.type or "")
     if system in DETERMINATE and section.number("redistribution", 1.0) < 1:
-        yield _contradiction(element, "redistribution", "system", "only a continuous member can shed moment")
+        yield _contradiction(
+            "redistribution-not-continuous",
+            element,
+            "redistribution",
+            "system",
+            "only a continuous member can shed moment",
+        )
     if system == "flat-slab" and kind and kind not in SLABS:
-        yield _contradiction(element, "system", "type", "only a slab can be a flat slab")
-    if kind in SLABS and section.number("section.width", math.inf) < section.number("section.height", 0.0):
-        yield _contradiction(element, "type", "section.width", "a member deeper than it is wide is a beam")
+        yield _contradiction(
+            "flat-slab-not-slab", element, "system", "type", "only a slab can be a flat slab"
+        )
+    if kind in SLABS and (section.width or math.inf) < (section.height or 0.0):
+        yield _contradiction(
+            "slab-deeper-than-wide",
+            element,
+            "type",
+            "section.width",
+            "a member deeper than it is wide is a beam",
+        )
     facings = {face.name: face.facing for face in element.outer_faces}
     compressed = {"simply-supported": "up", "cantilever": "down"}.get(system)
-    if compressed and facings.get(section.text("tension_face", "")) == compressed:
+    if compressed and facings.get(section.tension_face or "") == compressed:
         yield _contradiction(
-            element, "tension_face", "system", "under a downward load that face is compressed"
+            "tension-face-compressed",
+            element,
+            "tension_face",
+            "system",
+            "under a downward load that face is compressed",
         )
-    if kind in (*SLABS, "beam", "girder") and facings.get(section.text("tension_face", "")) == "side":
+    if kind in (*SLABS, "beam", "girder") and facings.get(section.tension_face or "") == "side":
         yield _contradiction(
-            element, "tension_face", "type", "the effective depth is measured to the top or the soffit"
+            "tension-face-at-side",
+            element,
+            "tension_face",
+            "type",
+            "the effective depth is measured to the top or the soffit",
         )
-    if section.number("web_thickness", 0.0) > section.number("section.width", math.inf):
+    if section.number("web_thickness", 0.0) > (section.width or math.inf):
         yield _contradiction(
-            element, "web_thickness", "section.width", "the web would be wider than the member"
+            "web-wider-than-member",
+            element,
+            "web_thickness",
+            "section.width",
+            "the web would be wider than the member",
         )
 
 
-def _missing_faces(element: Element) -> Iterator[Remark]:
+def _missing_faces(element: Element) -> Iterator[Finding]:
     section, faces = element.section, element.outer_faces
-    compressed = {"simply-supported": "up", "cantilever": "down"}.get(section.text("system", ""))
-    bends = section.section("checks").entries.keys() - {"fire"}
+    compressed = {"simply-supported": "up", "cantilever": "down"}.get(section.system or "")
+    checks = section.section("checks")
+    bends = any(
+        subject in grammar().traits[options.field.name].bends
+        for subject in checks.entries
+        for options in checks.sections(subject)
+    )
     lacking = ""
     if (
         compressed
@@ -166,15 +190,13 @@ def _missing_faces(element: Element) -> Iterator[Remark]:
         and {face.facing for face in faces} == {compressed}
     ):
         lacking = "on its side in tension, so the cover of its main bars is unknown"
-    elif section.text("type") in _FOUNDATIONS and {face.zone.type for face in faces} == {"interior"}:
+    elif section.type in _FOUNDATIONS and {face.zone.type for face in faces} == {"interior"}:
         lacking = "in the ground or in water, so nothing checks it there"
     if lacking:
-        yield Remark(
-            "gap", Place.of(section, "faces"), f"`{element.name}` has no face {lacking}", "add that face"
-        )
+        yield finding("missing-face", f"`{element.name}` has no face {lacking}", section.place("faces"))
 
 
-def _cast_on_the_ground(element: Element) -> Iterator[Remark]:
+def _cast_on_the_ground(element: Element) -> Iterator[Finding]:
     for face in element.outer_faces:
         if (
             face.section.text("cast_against") == "soil"
@@ -184,55 +206,46 @@ def _cast_on_the_ground(element: Element) -> Iterator[Remark]:
                 f"{element.name}/{face.name} is cast against soil, "
                 f"but its zone is `{face.zone.type}`, so nothing checks what the ground does to it"
             )
-            places = Place.of(face.section, "cast_against"), Place.of(face.section, "zone")
-            yield Remark("contradiction", places[0], message, "put it in a `buried` zone", places[1:])
+            places = face.section.place("cast_against"), face.section.place("zone")
+            yield finding("soil-in-dry-zone", message, *places)
 
 
-def _steel(element: Element) -> Iterator[Remark]:
+def _steel(element: Element) -> Iterator[Finding]:
     """Strand that a face's own bars hide, or that takes its type from them."""
-    types = {face.reinforcement.text("type") for face in element.faces}
+    types = {face.reinforcement.type for face in element.faces}
     if types and element.section.text("reinforcement.type") == "prestressing" and "prestressing" not in types:
         message = (
             f"`{element.name}` has prestressing steel, but each face states other steel, so nothing checks it"
         )
-        place = Place.of(element.section, "reinforcement.type")
-        yield Remark("gap", place, message, "give it a place in the face's `layers`")
+        place = element.section.place("reinforcement.type")
+        yield finding("strand-hidden", message, place)
     for face in element.faces:
         is_named_so = face.is_layer and re.search("strand|tendon", face.name.rpartition(":")[2], re.I)
         if (
             is_named_so
             and "reinforcement.type" not in face.section
-            and face.reinforcement.text("type") != "prestressing"
+            and face.reinforcement.type != "prestressing"
         ):
             message = (
                 f"layer `{face.name}` is named as prestressing steel, and is checked as the bars above it"
             )
-            yield Remark(
-                "contradiction",
-                Place.of(face.section, "reinforcement"),
-                message,
-                "state its `reinforcement: {type: ...}`",
-            )
+            yield finding("layer-named-strand", message, face.section.place("reinforcement"))
 
 
-def _loads(element: Element, project: Project) -> Iterator[Remark]:
+def _loads(element: Element, project: Project) -> Iterator[Finding]:
     section, units = element.section, project.units
-    if "loads" not in section.entries:
+    if "loads" not in section:
         return
-    span, system = section.number("span", 0.0) / 1000, section.text("system", "")
+    span, system = (section.span or 0.0) / 1000, (section.system or "")
     sharing = _two_way_sharing(section.number("span_ratio", 1.0)) if spans_both_ways(section) else 1
     divisor = sharing * DETERMINATE.get(system, _END_SPAN if system == "end-span" else _CONTINUOUS)
     weight, size = _self_weight(element)
     permanent, variable = (section.number(f"loads.line.{part}", 0.0) for part in ("permanent", "variable"))
     own = f"the member alone weighs {show(weight, 'kN/m', units)}"
     if 0 < permanent < weight:
-        yield _contradiction(
-            element, "loads.line.permanent", size, own, "add the self-weight to the permanent load"
-        )
+        yield _contradiction("load-below-weight", element, "loads.line.permanent", size, own)
     if 0 < section.number("loads.axial.permanent", 0.0) < weight * span:
-        yield _contradiction(
-            element, "loads.axial.permanent", size, own, "add the self-weight to the permanent load"
-        )
+        yield _contradiction("load-below-weight", element, "loads.axial.permanent", size, own)
     # One section of a continuous member may take as little as w L² / 24.
     least = weight * span**2 / DETERMINATE.get(system, 24) / sharing if system else 0.0
     for key, moment in (
@@ -240,7 +253,9 @@ def _loads(element: Element, project: Project) -> Iterator[Remark]:
         ("loads.design_moment", section.number("loads.design_moment")),
     ):
         if moment is not None and moment < least:
-            yield _contradiction(element, key, size, f"{own}, which gives {show(least, 'kNm', units)}")
+            yield _contradiction(
+                "moment-below-weight", element, key, size, f"{own}, which gives {show(least, 'kNm', units)}"
+            )
     # Where the moment follows from the load, the method compares the two itself.
     gamma_g, gamma_q = (
         project.root.number(f"national.{key}", float(table("eurocode")["national"][key]["value"]))
@@ -257,7 +272,7 @@ def _loads(element: Element, project: Project) -> Iterator[Remark]:
             f"{show(factored, 'kNm', units)} in the span or at a support"
         )
         yield _contradiction(
-            element, "loads.design_moment", "loads.line", because, "state the largest moment"
+            "design-moment-below-span", element, "loads.design_moment", "loads.line", because
         )
 
 
@@ -268,11 +283,11 @@ def _two_way_sharing(span_ratio: float) -> float:
 
 def _self_weight(element: Element) -> tuple[float, str]:
     """In kN/m, with the key of the size that it comes from."""
-    section, is_slab = element.section, element.section.text("type") in SLABS
+    section, is_slab = element.section, element.section.type in SLABS
     key = "section.height" if "section.height" in section else "section.effective_depth"
     width = section.number("section.width", 1000.0 if is_slab else 0.0)
-    height = section.number(key, width if section.text("type") == "column" else 0.0)
-    density = element.mix.section.number("density", PLAIN_DENSITY) if element.mix else PLAIN_DENSITY
+    height = section.number(key, width if section.type == "column" else 0.0)
+    density = (element.mix.section.density or PLAIN_DENSITY) if element.mix else PLAIN_DENSITY
     return width * height * 1e-6 * min(
         density, PLAIN_DENSITY
     ) * GRAVITY, key if key in section else "section.width"

@@ -6,8 +6,8 @@ from functools import cache
 
 from sldc.compiler.checking import as_built, inspected
 from sldc.compiler.checking.evaluation import Worked
-from sldc.compiler.checking.trace import Place, Remark
 from sldc.compiler.library import cite, table
+from sldc.compiler.project.attributes import MixValues
 from sldc.compiler.project.cements import cement_of
 from sldc.compiler.project.correlations import correlated
 from sldc.compiler.project.exposure import Fact, comparable
@@ -23,13 +23,15 @@ from sldc.compiler.project.model import Mix
 from sldc.compiler.reading.grammar import grammar
 from sldc.compiler.reading.reasons import is_placeholder
 from sldc.compiler.reading.roles import Role
-from sldc.compiler.reading.sections import Section
 from sldc.compiler.results.display import show
-from sldc.compiler.results.vocabulary import Source
+from sldc.compiler.results.vocabulary import Finding, Source
+from sldc.compiler.review.contradictions import contradiction
 from sldc.compiler.review.groups import by_element, grouped, ids
 from sldc.compiler.review.key_paths import Viewpoint
 from sldc.compiler.review.register import Register, viewpoint_of
+from sldc.compiler.rules import finding
 
+_Conflict = tuple[str, str, str, str]  # the rule, the two keys, and why
 _AFTER_DESIGN = (as_built.LABEL, inspected.LABEL)
 _RESISTANCES = ("none", "moderate", "high")
 _NO_MEASURE = re.compile(
@@ -42,11 +44,11 @@ _NAMES_OF = {"fly_ash": "fly[ -]?ash|pfa", "slag": "slag|ggbf?s", "silica_fume":
 def review_mixes(checks: Sequence[Worked], register: Register) -> None:
     for group in grouped(checks, lambda check: check.mix).values():
         if mix := group[0].case.mix:
-            for remark in _contradictions(group[0].case.project.mixes[mix.name]):
-                register.add(remark, Viewpoint((("mixes", mix.name),)), ids(group))
+            for raised in _contradictions(group[0].case.project.mixes[mix.name]):
+                register.add(raised, Viewpoint((("mixes", mix.name),)), ids(group))
     for group in by_element(checks).values():
-        for remark in (*_unchecked_hazards(group), *_poor_test_results(group)):
-            register.add(remark, Viewpoint.of(group[0].case.element), ids(group))
+        for raised in (*_unchecked_hazards(group), *_poor_test_results(group)):
+            register.add(raised, Viewpoint.of(group[0].case.element), ids(group))
     models = (each for each in checks if each.case.traits.is_model and each.case.face)
     for group in grouped(
         models,
@@ -59,64 +61,61 @@ def review_mixes(checks: Sequence[Worked], register: Register) -> None:
         repairs = case.face.repairs if case.face and case.mechanism == "chloride" else ()
         following = [each for each in group if each.case.traits.follows_repairs]
         pairs = [(group, case.mix), *((following, each.mix) for each in repairs if following)]
-        for remark in (each for using, mix in pairs if mix for each in _passed_over(using, mix.section)):
-            register.add(remark, viewpoint_of(group[0]), ids(group))
+        for raised in (each for using, mix in pairs if mix for each in _passed_over(using, mix.section)):
+            register.add(raised, viewpoint_of(group[0]), ids(group))
         for placed in (each.mix for each in repairs if each.mix):
-            for remark in _contradictions(placed):
-                register.add(remark, Viewpoint((("mixes", placed.name),)), ids(group))
+            for raised in _contradictions(placed):
+                register.add(raised, Viewpoint((("mixes", placed.name),)), ids(group))
 
 
-def _contradictions(mix: Mix) -> Iterator[Remark]:
-    for first, second, because in _conflicts(mix.section):
+def _contradictions(mix: Mix) -> Iterator[Finding]:
+    for rule, first, second, because in _conflicts(mix.section):
         facts = Fact(mix.section, first), Fact(mix.section, second)
-        message = f"in mix `{mix.name}`, {facts[0]} contradicts {facts[1]}: {because}"
-        yield Remark(
-            "contradiction",
-            Place.of(*facts[0]),
-            message,
-            "correct the one that is wrong",
-            (Place.of(*facts[1]),),
-        )
+        yield contradiction(rule, f"mix `{mix.name}`", facts, because)
 
 
-def _conflicts(mix: Section) -> Iterator[tuple[str, str, str]]:
+def _conflicts(mix: MixValues) -> Iterator[_Conflict]:
     yield from _of_the_cement(mix)
     prevention = mix.text("aar_prevention")
     if prevention and "aggregate_reactivity" in mix and not is_non_reactive(mix):
         if is_placeholder(prevention) or _NO_MEASURE.match(prevention):
             yield (
+                "prevention-is-none",
                 "aar_prevention",
                 "aggregate_reactivity",
                 "a reactive aggregate needs a measure, and that is none",
             )
         yield from _of_the_prevention(mix, prevention)
-    if (
-        mix.flag("air_entrained") is False
-        and mix.number("air", 0.0) >= table("rilem")["entrained"]["from_air"]
-    ):
-        yield "air_entrained", "air", "so much air is entrained, or the concrete is not compacted"
+    if mix.flag("air_entrained") is False and (mix.air or 0.0) >= table("rilem")["entrained"]["from_air"]:
+        yield (
+            "air-against-entrainment",
+            "air_entrained",
+            "air",
+            "so much air is entrained, or the concrete is not compacted",
+        )
     if (
         (stated := mix.mean("migration_coefficient"))
         and (test := correlated(mix))
         and test.value > 1.01 * stated.value
     ):
         because = f"by the `correlation`, that limit allows a coefficient of {show(test.value, 'm2/s')}"
-        yield "migration_coefficient", test.key, because
-    cylinder, cube = mix.number("strength"), mix.number("cube_strength")
+        yield "coefficient-against-correlation", "migration_coefficient", test.key, because
+    cylinder, cube = mix.strength, mix.cube_strength
     if cylinder and cube:
         # One class more than the cylinder strength gives is within the scatter between the two tests.
         above = [STRENGTH_CLASSES[each] for each in STRENGTH_CLASSES if each >= cylinder][1:2]
         if above and cube > above[0]:
             yield (
+                "cube-against-cylinder",
                 "cube_strength",
                 "strength",
                 "no strength class has a cube strength so far above its cylinder strength",
             )
 
 
-def _of_the_prevention(mix: Section, prevention: str) -> Iterator[tuple[str, str, str]]:
+def _of_the_prevention(mix: MixValues, prevention: str) -> Iterator[_Conflict]:
     """The measure is free text, and may offer a choice: the binder need hold only one of its additions."""
-    if "binder" not in mix or mix.text("cement", "CEM I") not in PORTLAND_CEMENTS:
+    if "binder" not in mix or (mix.cement or "CEM I") not in PORTLAND_CEMENTS:
         return
     asked = {}
     for name in ADDITIONS:
@@ -127,24 +126,39 @@ def _of_the_prevention(mix: Section, prevention: str) -> Iterator[tuple[str, str
     if asked and not any(name in held and held[name] >= share for name, share in asked.items()):
         name = next(iter(asked))
         amount = f"only {held[name]:g} %" if name in held else "no"
-        yield "aar_prevention", "binder", f"the binder holds {amount} {name.replace('_', ' ')}"
+        yield (
+            "prevention-against-binder",
+            "aar_prevention",
+            "binder",
+            f"the binder holds {amount} {name.replace('_', ' ')}",
+        )
 
 
-def _of_the_cement(mix: Section) -> Iterator[tuple[str, str, str]]:
-    rules, cement, c3a = table("aci318"), mix.text("cement", ""), mix.number("c3a")
+def _of_the_cement(mix: MixValues) -> Iterator[_Conflict]:
+    rules, cement, c3a = table("aci318"), (mix.cement or ""), mix.number("c3a")
     by_type, declared = cement_resistance(mix), mix.text("sulfate_resistance", "none")
     is_portland = not cement_of(mix).is_by_performance and (not cement or cement in PORTLAND_CEMENTS)
     meets_by_c3a = c3a is not None and c3a <= rules["c3a"].get(declared, 100)
     if by_type and _RESISTANCES.index(declared) > _RESISTANCES.index(by_type) and not meets_by_c3a:
         resistance = "no" if by_type == "none" else f"only {by_type}"
-        yield "sulfate_resistance", "cement", f"that cement has {resistance} resistance to sulfate"
+        yield (
+            "sulfate-resistance-against-cement",
+            "sulfate_resistance",
+            "cement",
+            f"that cement has {resistance} resistance to sulfate",
+        )
     for key, claimed in (("cement", by_type), ("sulfate_resistance", declared)):
         if is_portland and c3a is not None and c3a > (most := rules["c3a"].get(claimed, 100)):
-            yield "c3a", key, f"a Portland cement of {claimed} resistance holds at most {most} %"
+            yield (
+                "c3a-against-cement",
+                "c3a",
+                key,
+                f"a Portland cement of {claimed} resistance holds at most {most} %",
+            )
             return
 
 
-def _unchecked_hazards(group: list[Worked]) -> Iterator[Remark]:
+def _unchecked_hazards(group: list[Worked]) -> Iterator[Finding]:
     element, checked = group[0].case.element, {each.case.mechanism for each in group}
     mix = element.mix and group[0].case.project.mixes[element.mix.name]
     for key in mix.section.entries if mix else ():
@@ -154,19 +168,22 @@ def _unchecked_hazards(group: list[Worked]) -> Iterator[Remark]:
             message = (
                 f"mix `{mix.name}` has {Fact(mix.section, key)}, and no check of `{element.name}` uses it"
             )
-            yield Remark("gap", Place.of(mix.section, key), message, "list a method that does, or remove it")
+            yield finding("mix-value-needs-check", message, mix.section.place(key))
         if role.implies and not checked & set(role.implies) and role.is_hazard(comparable(mix.section, key)):
             mechanism = role.implies[0]
             message = (
                 f"mix `{mix.name}` has {Fact(mix.section, key)}, "
                 f"but nothing checks `{mechanism}` on `{element.name}`"
             )
-            yield Remark(
-                "gap", Place.of(mix.section, key), message, f"add `{mechanism}` to a zone's `mechanisms`"
+            yield finding(
+                "mix-implies-mechanism",
+                message,
+                mix.section.place(key),
+                fix=f"add `{mechanism}` to a zone's `mechanisms`",
             )
 
 
-def _poor_test_results(group: list[Worked]) -> Iterator[Remark]:
+def _poor_test_results(group: list[Worked]) -> Iterator[Finding]:
     """A result that fails its usual limit, where the methods that check its mechanism never look at it."""
     mix, widest = group[0].case.mix, table("acceptance")["air"]["widest"]
     if mix and mix.section.number("air_tolerance", 0.0) > widest["tolerance"]:
@@ -175,12 +192,11 @@ def _poor_test_results(group: list[Worked]) -> Iterator[Remark]:
             f"mix `{mix.name}` has {Fact(mix.section, 'air_tolerance')}, which is wider than the "
             f"{widest['tolerance']} % of {cite(source)}"
         )
-        yield Remark(
-            "departure",
-            Place.of(mix.section, "air_tolerance"),
+        yield finding(
+            "wide-air-tolerance",
             message,
-            "use the reference value",
-            (Place.of(mix.section, "air"),),
+            mix.section.place("air_tolerance"),
+            mix.section.place("air"),
             sources=(source,),
         )
     needs_air = next(
@@ -191,12 +207,7 @@ def _poor_test_results(group: list[Worked]) -> Iterator[Remark]:
             f"mix `{mix.name}` has `air_entrained: false`, and `{needs_air.case.method}` specifies "
             "entrained air"
         )
-        yield Remark(
-            "contradiction",
-            Place.of(mix.section, "air_entrained"),
-            message,
-            "entrain air, and state the `air`",
-        )
+        yield finding("air-not-entrained", message, mix.section.place("air_entrained"))
     for rule in table("exposure")["test_limits"] if mix else ():
         assert mix is not None
         key, source = rule["key"], Source(*rule["source"])
@@ -211,7 +222,7 @@ def _poor_test_results(group: list[Worked]) -> Iterator[Remark]:
                 f"which `{checking[0].case.method}` does not look at, "
                 f"and which fails the usual limit of {limit} ({cite(source)})"
             )
-            yield Remark("gap", Place.of(mix.section, key), message, "improve the mix", sources=(source,))
+            yield finding("poor-test-result", message, mix.section.place(key), sources=(source,))
 
 
 @cache
@@ -226,12 +237,12 @@ def _describing_keys() -> list[tuple[str, Role]]:
     return [(key, role) for key, role in (*mix.roles.items(), *inner) if role.describes]
 
 
-def _passed_over(group: list[Worked], mix: Section) -> Iterator[Remark]:
+def _passed_over(group: list[Worked], mix: MixValues) -> Iterator[Finding]:
     """A model that lacks its own coefficient falls back on a default, and passes over another model's."""
     case, stated = group[0].case, {}
     for key, role in _describing_keys():
         if role.mechanism == case.mechanism and key.partition(".")[0] in mix.entries and key in mix:
-            place = Place.of(mix, key)
+            place = mix.place(key)
             if not (place.absent or mix.text(key)):
                 stated[key] = role, place, any(each.trace.has_read(mix, key) for each in group)
     described = {role.describes for role, _, is_read in stated.values() if is_read}
@@ -250,4 +261,4 @@ def _passed_over(group: list[Worked], mix: Section) -> Iterator[Remark]:
                 f"state the key that `{case.method}` works with; "
                 f"`sldc methods {case.method}` shows which of {', '.join(rivals)} it is"
             )
-            yield Remark("gap", place, message, fix)
+            yield finding("coefficient-passed-over", message, place, fix=fix)

@@ -4,26 +4,26 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from sldc.compiler.checking.case import Case
-from sldc.compiler.checking.declared import declared_function
 from sldc.compiler.checking.evaluation import Worked
+from sldc.compiler.checking.method_functions import declared_function
 from sldc.compiler.checking.references import Change, with_changes
 from sldc.compiler.checking.running import Runner
-from sldc.compiler.checking.trace import Place, Remark
 from sldc.compiler.library import table
 from sldc.compiler.project.model import CORROSION
 from sldc.compiler.reading.grammar import grammar
 from sldc.compiler.reading.sections import Stated
-from sldc.compiler.results.vocabulary import Comparison, Source
+from sldc.compiler.results.vocabulary import Comparison, Finding, Source
 from sldc.compiler.review.groups import by_mechanism
 from sldc.compiler.review.register import Register, viewpoint_of
 from sldc.compiler.review.trials import Trial, failures, margin_of, try_case, with_method
+from sldc.compiler.rules import finding
 
 
 class _Question(NamedTuple):
-    """The first of the `cases` that can be worked answers it. If that fails, the remark is made."""
+    """The first of the `cases` that can be worked answers it. If that fails, the finding is raised."""
 
     cases: list[Case]
-    remark: Remark
+    raised: Finding
     stands_untested: bool = False
 
 
@@ -44,20 +44,20 @@ def cross_check(checks: Sequence[Worked], register: Register, runner: Runner) ->
             ]
         asked += [(group, each) for each in (*_dropped_methods(group), *_without_cover(group))]
     answers = iter(runner.map(_first_workable, [question.cases for _, question in asked if question.cases]))
-    for group, (cases, remark, stands_untested) in asked:
+    for group, (cases, raised, stands_untested) in asked:
         trial = next(answers) if cases else Trial(None)
         if trial.check:
             group[0].trace.read |= trial.read
         if trial.check and trial.fails:
             found = failures(trial.check, group[0].case.project.units)
             method = f"`{trial.check.method}`"
-            remark = remark._replace(
-                message=remark.message + (f": {found}" if stands_untested else f", and by {method} {found}"),
+            raised = raised._replace(
+                message=raised.message + (f": {found}" if stands_untested else f", and by {method} {found}"),
                 comparison=Comparison(f"`{group[0].case.method}`", method, "the check passes", found),
                 margin=margin_of(trial),
             )
         if trial.fails or (stands_untested and trial.check is None):
-            register.add(remark, viewpoint_of(group[0]), [worked.check.id for worked in group])
+            register.add(raised, viewpoint_of(group[0]), [worked.check.id for worked in group])
 
 
 def _first_workable(cases: list[Case]) -> Trial:
@@ -66,11 +66,13 @@ def _first_workable(cases: list[Case]) -> Trial:
 
 def _governed(worked: Worked, governing: list[Worked]) -> Iterator[_Question]:
     case, target = worked.case, governing[0].case.mechanism
-    place, reason = Place.of(case.options, "governed_by"), case.options.text("reason", "")
+    place, reason = case.options.place("governed_by"), case.options.text("reason", "")
     fix = f"give `{case.mechanism}` a method of its own"
     if target not in table("exposure")["usual_governing"].get(case.mechanism, ()):
         message = f"no source says that a check of `{target}` covers `{case.mechanism}`"
-        yield _Question([], Remark("gap", place, message, fix, reason=reason), stands_untested=True)
+        yield _Question(
+            [], finding("unusual-governing", message, place, fix=fix, reason=reason), stands_untested=True
+        )
         return
     if worked.check.status != "pass" or any(each.case.traits.removes_hazard for each in governing):
         return
@@ -86,7 +88,7 @@ def _governed(worked: Worked, governing: list[Worked]) -> Iterator[_Question]:
     cases = [with_method(case, name) for *_, name in methods]
     # A silent spec must not pass where a fuller one would fail.
     cases += [_with_usual_inputs(each) for each in cases if each.traits.usual_inputs]
-    yield _Question(cases, Remark("gap", place, message, fix, reason=reason))
+    yield _Question(cases, finding("does-not-govern", message, place, fix=fix, reason=reason))
 
 
 def _unchecked_limit_states(worked: Worked) -> Iterator[_Question]:
@@ -95,9 +97,11 @@ def _unchecked_limit_states(worked: Worked) -> Iterator[_Question]:
     for subject in case.traits.cross_checks if case.face is None and worked.check.status == "pass" else ():
         if subject in grammar().limit_states and subject not in listed.entries:
             message = f"nothing checks the `{subject}` of `{case.element.name}`"
-            remark = Remark("gap", Place.of(listed, subject), message, f"add `{subject}: {case.method}`")
+            raised = finding(
+                "limit-state-unchecked", message, listed.place(subject), fix=f"add `{subject}: {case.method}`"
+            )
             yield _Question(
-                [_with_usual_inputs(with_method(case, case.method)._replace(mechanism=subject))], remark
+                [_with_usual_inputs(with_method(case, case.method)._replace(mechanism=subject))], raised
             )
 
 
@@ -126,16 +130,16 @@ def _dropped_methods(group: list[Worked]) -> Iterator[_Question]:
                 "rests on a nearer `mitigation` "
                 f"that leaves out the outer scope's `{method}`"
             )
-            remark = Remark(
-                "departure",
-                Place.of(own, case.mechanism),
+            raised = finding(
+                "outer-method-dropped",
                 message,
-                f"list `{method}` here too",
-                tuple(Place.of(each.case.options) for each in group),
+                own.place(case.mechanism),
+                *tuple(each.case.options.place() for each in group),
+                fix=f"list `{method}` here too",
                 cause=method,
                 reason=case.options.text("reason", "") if case.method == "governed_by" else "",
             )
-            yield _Question([with_method(case, method, options)], remark)
+            yield _Question([with_method(case, method, options)], raised)
 
 
 def _without_cover(group: list[Worked]) -> Iterator[_Question]:
@@ -144,15 +148,14 @@ def _without_cover(group: list[Worked]) -> Iterator[_Question]:
         message = (
             f"`{case.method}` limits the mix only, so nothing checks the cover against `{case.mechanism}`"
         )
-        fix = "list a method for the cover too; `sldc methods` shows them"
-        yield _Question([], Remark("gap", Place.of(case.options), message, fix), stands_untested=True)
+        yield _Question([], finding("mix-limits-only", message, case.options.place()), stands_untested=True)
 
 
 def _outside_range(worked: Worked, group: list[Worked]) -> Iterator[_Question]:
     is_modelled = any(each.case.traits.is_model and each.check.status == "pass" for each in group)
-    for remark, other_options, model_confirms in worked.trace.excursions:
+    for raised, other_options, model_confirms in worked.trace.excursions:
         if not (model_confirms and is_modelled):
             changes = [Change("options", key, Stated(value, Source("sldc"))) for key, value in other_options]
             yield _Question(
-                [with_changes(worked.case, changes)] if changes else [], remark, stands_untested=True
+                [with_changes(worked.case, changes)] if changes else [], raised, stands_untested=True
             )

@@ -5,8 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from sldc.compiler.checking.evaluation import Worked
-from sldc.compiler.checking.trace import Remark
-from sldc.compiler.diagnostics import OVERRIDES, Diagnostic, Location, Log
+from sldc.compiler.diagnostics import OVERRIDES, Location, Log
 from sldc.compiler.reading.reasons import approver_of
 from sldc.compiler.reading.sections import Section, Stated
 from sldc.compiler.results.vocabulary import Finding, Origin
@@ -17,7 +16,7 @@ _SAID_BETTER_BY = {"departure": "contradiction", "gap": "departure"}
 
 @dataclass
 class _Entry:
-    remark: Remark
+    raised: Finding
     path: Path
     related: tuple[Path, ...]
     reason: str
@@ -36,47 +35,47 @@ class Register:
     def paths(self) -> KeyPaths:
         return self._known_paths or KeyPaths(self._root)
 
-    def add(self, remark: Remark, viewpoint: Viewpoint, checks: Iterable[str] = ()) -> None:
-        path, *related = (self.paths.path(place, viewpoint) for place in (remark.place, *remark.related))
-        stated = [each for each, place in zip(related, remark.related, strict=True) if not place.absent]
-        given, first = self._given_reason(remark, viewpoint), next(self._reasons(remark, viewpoint), None)
+    def add(self, raised: Finding, viewpoint: Viewpoint, checks: Iterable[str] = ()) -> None:
+        path, *related = (self.paths.path(place, viewpoint) for place in (raised.place, *raised.related))
+        stated = [each for each, place in zip(related, raised.related, strict=True) if not place.absent]
+        given, first = self._given_reason(raised, viewpoint), next(self._reasons(raised, viewpoint), None)
         self._reasons_used.update(each.origin for each in (given or first,) if each)
-        reason = given.value if given else self._own_reason(remark, viewpoint)
-        new = _Entry(remark, path, tuple(stated), reason, not reason and bool(first or remark.reason))
-        if given and _rests_on_override(remark) and not _is_override(given.origin):
+        reason = given.value if given else self._own_reason(raised, viewpoint)
+        new = _Entry(raised, path, tuple(stated), reason, not reason and bool(first or raised.reason))
+        if given and _rests_on_override(raised) and not _is_override(given.origin):
             self._borrowed.add(given.origin)
-        entry = self._entries.setdefault((remark.kind, remark.place, remark.cause, new.reason), new)
-        if (remark.is_about_scatter, remark.margin) < (entry.remark.is_about_scatter, entry.remark.margin):
-            entry.remark, entry.path, entry.related = remark, new.path, new.related
+        entry = self._entries.setdefault((raised.kind, raised.place, raised.cause, new.reason), new)
+        if (raised.is_about_scatter, raised.margin) < (entry.raised.is_about_scatter, entry.raised.margin):
+            entry.raised, entry.path, entry.related = raised, new.path, new.related
         entry.checks |= dict.fromkeys(checks)
 
-    def add_for(self, worked: Worked, remark: Remark) -> None:
-        self.add(remark, viewpoint_of(worked), [worked.check.id])
+    def add_for(self, worked: Worked, raised: Finding) -> None:
+        self.add(raised, viewpoint_of(worked), [worked.check.id])
 
-    def has_reason(self, remark: Remark, viewpoint: Viewpoint) -> bool:
-        return bool(self._own_reason(remark, viewpoint) or self._given_reason(remark, viewpoint))
+    def has_reason(self, raised: Finding, viewpoint: Viewpoint) -> bool:
+        return bool(self._own_reason(raised, viewpoint) or self._given_reason(raised, viewpoint))
 
-    def _given_reason(self, remark: Remark, viewpoint: Viewpoint) -> Stated[str] | None:
+    def _given_reason(self, raised: Finding, viewpoint: Viewpoint) -> Stated[str] | None:
         """That for a departure vouches for the value in the spec, and does not pass to an override."""
-        reasons = self._reasons(remark, viewpoint)
-        if remark.kind == "departure" and _rests_on_override(remark):
+        reasons = self._reasons(raised, viewpoint)
+        if raised.kind == "departure" and _rests_on_override(raised):
             reasons = filter(lambda reason: _is_override(reason.origin), reasons)
         return next(reasons, None)
 
-    def _own_reason(self, remark: Remark, viewpoint: Viewpoint) -> str:
+    def _own_reason(self, raised: Finding, viewpoint: Viewpoint) -> str:
         """Nor does the `source` of a protection pass to one."""
-        if remark.reason and remark.kind == "departure" and _rests_on_override(remark):
-            top, name, *_ = (*self.paths.path(remark.place, viewpoint), "", "")
+        if raised.reason and raised.kind == "departure" and _rests_on_override(raised):
+            top, name, *_ = (*self.paths.path(raised.place, viewpoint), "", "")
             protection = (
                 dict(self._root.named("protections")).get(str(name)) if top == "protections" else None
             )
             if protection and not _is_override(protection.at("source")):
                 return ""
-        return remark.reason
+        return raised.reason
 
-    def _reasons(self, remark: Remark, viewpoint: Viewpoint) -> Iterator[Stated[str]]:
-        paths = (self.paths.path(place, viewpoint) for place in (remark.place, *remark.related))
-        return filter(None, (self.paths.reason(path, viewpoint, remark.is_about_scatter) for path in paths))
+    def _reasons(self, raised: Finding, viewpoint: Viewpoint) -> Iterator[Stated[str]]:
+        paths = (self.paths.path(place, viewpoint) for place in (raised.place, *raised.related))
+        return filter(None, (self.paths.reason(path, viewpoint, raised.is_about_scatter) for path in paths))
 
     def findings(self) -> list[Finding]:
         """Open ones first.
@@ -84,14 +83,14 @@ class Register:
         A value that contradicts another is not also a departure; nor is a departure a gap.
         """
         kinds = {
-            (entry.remark.place, bool(entry.reason), entry.remark.kind)
+            (entry.raised.place, bool(entry.reason), entry.raised.kind)
             for entry in self._entries.values()
-            if not entry.remark.is_about_scatter
+            if not entry.raised.is_about_scatter
         }
         findings = [
             self._finding(entry)
             for entry in self._entries.values()
-            if (entry.remark.place, bool(entry.reason), _SAID_BETTER_BY.get(entry.remark.kind)) not in kinds
+            if (entry.raised.place, bool(entry.reason), _SAID_BETTER_BY.get(entry.raised.kind)) not in kinds
         ]
         return sorted(
             findings, key=lambda each: (each.status != "open", each.location, each.kind, each.message)
@@ -105,34 +104,30 @@ class Register:
                 log.warning("override", message, location, "see that it holds for the new value too")
             if location.file == main_file and location not in self._reasons_used:
                 message = f"the review has no finding that this reason for `{key}` answers"
-                log.add(Diagnostic("note", "unused-reason", message, location, "remove it, or move it"))
+                log.note("unused-reason", message, location, "remove it, or move it")
 
     def _finding(self, entry: _Entry) -> Finding:
-        remark, (owner, key) = entry.remark, self.paths.where_to_justify(entry.path)
+        raised, (owner, key) = entry.raised, self.paths.where_to_justify(entry.path)
         home = f"`{dotted(owner)}`" if owner else "the spec"
-        fix = f"{remark.fix}; or give a reason, by adding `justified: {{{key}: ...}}` to {home}"
-        message = remark.message
+        fix = f"{raised.fix}; or give a reason, by adding `justified: {{{key}: ...}}` to {home}"
+        message = raised.message
         if entry.has_withheld_reason:
             message = f"the spec's reason does not pass to an override, and {message}"
-            fix = f"{remark.fix}; or, if the reason holds for this value too, put the value in the spec"
-        return Finding(
-            remark.kind,
-            dotted(entry.path),
-            remark.place.location,
-            message,
-            "" if entry.reason else fix,
-            tuple(entry.checks),
-            tuple(dict.fromkeys(dotted(path) for path in entry.related if path != entry.path)),
-            entry.reason,
-            remark.comparison,
-            remark.sources,
-            approver_of(entry.reason),
-            self.paths.stated_text(entry.path),
+            fix = f"{raised.fix}; or, if the reason holds for this value too, put the value in the spec"
+        return raised._replace(
+            message=message,
+            fix="" if entry.reason else fix,
+            reason=entry.reason,
+            key=dotted(entry.path),
+            related_keys=tuple(dict.fromkeys(dotted(path) for path in entry.related if path != entry.path)),
+            checks=tuple(entry.checks),
+            approver=approver_of(entry.reason),
+            stated=self.paths.stated_text(entry.path),
         )
 
 
-def _rests_on_override(remark: Remark) -> bool:
-    return any(_is_override(place.location) for place in (remark.place, *remark.related))
+def _rests_on_override(raised: Finding) -> bool:
+    return any(_is_override(place.location) for place in (raised.place, *raised.related))
 
 
 def _is_override(origin: Origin) -> bool:

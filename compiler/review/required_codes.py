@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from sldc.compiler.codes.book import digest
+from sldc.compiler.codes.catalogue import digest
 from sldc.compiler.reading.sections import Section
 from sldc.compiler.results.vocabulary import OwnerRequirement
 

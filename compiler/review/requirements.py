@@ -115,9 +115,9 @@ def _lives(stated: Section, elements: Sequence[Element]) -> Iterator[OwnerRequir
         rows[f"replaceable_life.{choice_key(kind)}"] = title, table.required_number(kind), table.at(kind)
 
     def row_for(element: Element) -> str:
-        if not element.section.flag("replaceable"):
+        if not element.section.replaceable:
             return "service_life"
-        kinds = (f"replaceable_life.{kind}" for kind in (element.section.text("type"), element.material))
+        kinds = (f"replaceable_life.{kind}" for kind in (element.section.type, element.material))
         unlisted = "service_life" if isinstance(table, Section) else "replaceable_life"
         return next((key for key in kinds if key in rows), unlisted)
 

@@ -5,10 +5,8 @@ from typing import NamedTuple
 
 from sldc.compiler.checking.evaluation import Worked
 from sldc.compiler.checking.running import Runner
-from sldc.compiler.checking.trace import Place, Remark
 from sldc.compiler.project.model import Element, Project
 from sldc.compiler.results.vocabulary import Finding, Requirement
-from sldc.compiler.review.accounting import account_for_values
 from sldc.compiler.review.code_limits import apply_codes
 from sldc.compiler.review.departures import find_departures
 from sldc.compiler.review.key_paths import KeyPaths, Viewpoint
@@ -16,6 +14,7 @@ from sldc.compiler.review.members import review_members
 from sldc.compiler.review.mixes import review_mixes
 from sldc.compiler.review.other_methods import cross_check
 from sldc.compiler.review.register import Register
+from sldc.compiler.review.unused_values import report_unused_values
 from sldc.compiler.review.zones import review_zones
 
 
@@ -29,14 +28,14 @@ def review(
 ) -> Review:
     """Notes and warnings on what no check uses go to the log."""
     register, log = Register(project.root), runner.log
-    for kind, location, message, fix in project.root.doubts:
-        register.add(Remark(kind, Place(location), message, fix, cause=message), Viewpoint())
+    for found in project.root.findings:
+        register.add(found._replace(cause=found.message), Viewpoint())
     review_zones(project, checks, register, log)
     open_limits = _review_design(project, project.elements, checks, register, runner)
     for worked in test_results:
-        for remark in worked.trace.remarks:
-            register.add_for(worked, remark)
-    account_for_values(project, checks, register, log)
+        for raised in worked.trace.findings:
+            register.add_for(worked, raised)
+    report_unused_values(project, checks, register, log)
     register.note_unused_reasons(log)
     return Review(tuple(register.findings()), open_limits)
 
@@ -61,8 +60,8 @@ def _review_design(
     only_open: bool = False,
 ) -> dict[str, list[Requirement]]:
     for worked in checks:
-        for remark in worked.trace.remarks:
-            register.add_for(worked, remark)
+        for raised in worked.trace.findings:
+            register.add_for(worked, raised)
     review_mixes(checks, register)
     review_members(project, elements, checks, register)
     find_departures(checks, register, runner, only_open)

@@ -9,11 +9,10 @@ from sldc.compiler.diagnostics import Location
 from sldc.compiler.library import merged
 from sldc.compiler.reading.sections import Section
 from sldc.compiler.results.display import compare, show
-from sldc.compiler.results.vocabulary import Check, Criterion, Requirement, UnitSystem
+from sldc.compiler.results.vocabulary import BETA, Check, Criterion, Requirement, UnitSystem
 
 _NOISE = 1e-9
 _SAME = 1e-3  # a share of a specified value that makes no difference on site
-_INDEX = "Reliability index"
 
 
 class Trial(NamedTuple):
@@ -57,7 +56,7 @@ def is_better(first: Check | None, second: Check | None) -> bool:
     """Whether the first has more room somewhere, and less nowhere."""
     if first is None or second is None:
         return first is not None
-    before, after = ({_name(each): each.margin for each in check.criteria} for check in (second, first))
+    before, after = ({each.id: each.margin for each in check.criteria} for check in (second, first))
     gains = [
         new - old
         for name, new in after.items()
@@ -79,7 +78,7 @@ def contrast(check: Check, reworked: Check, units: UnitSystem) -> Contrast:
         before, after = (show(each.value, each.unit, units, topic["sense"]) for each in pair)
         return Contrast(f"the {_lowered(topic['title'])} to be specified", before, after)
     new = reworked.governing
-    old = next((each for each in check.criteria if _name(each) == _name(new)), None)
+    old = next((each for each in check.criteria if each.id == new.id), None)
     if old is None:
         return Contrast("the result", "a pass", "a failure", f"; then {in_words(new, units)}")
     (old_value, old_limit), (new_value, new_limit) = (_compared(each, units) for each in (old, new))
@@ -122,7 +121,7 @@ def _stricter(check: Check, reworked: Check) -> tuple[Requirement, Requirement] 
 def _compared(criterion: Criterion, units: UnitSystem) -> tuple[str, str]:
     value, limit = compare(criterion, units)
     if (
-        _name(criterion) == _INDEX
+        criterion.id == BETA
         and isinstance(criterion.value, float)
         and abs(criterion.value - float(criterion.limit)) > 0.01
     ):
@@ -130,12 +129,8 @@ def _compared(criterion: Criterion, units: UnitSystem) -> tuple[str, str]:
     return value, limit
 
 
-def _name(criterion: Criterion) -> str:
-    return _INDEX if criterion.title.startswith(_INDEX) else criterion.title
-
-
 def _subject(criterion: Criterion) -> str:
-    return "β" if _name(criterion) == _INDEX else f"the {_lowered(criterion.title.removeprefix('The '))}"
+    return "β" if criterion.id == BETA else f"the {_lowered(criterion.title.removeprefix('The '))}"
 
 
 def _needed(criterion: Criterion, limit: str) -> str:

@@ -12,6 +12,7 @@ from sldc.compiler.project.model import Project
 from sldc.compiler.reading.quantities import parse_in_unit
 from sldc.compiler.reading.sections import Section
 from sldc.compiler.results.display import as_typed, compare, joined, show
+from sldc.compiler.results.identifiers import as_id, released_titles
 from sldc.compiler.results.vocabulary import Check, Criterion, Relation, Sense, Waiver
 from sldc.compiler.review.approvers import Approvers
 
@@ -48,9 +49,9 @@ def within_waivers(check: Check, waivers: Sequence[Waiver]) -> Check:
     accepted = {name: each.accepted for each in waivers if not each.objection for name in each.criteria}
 
     def relaxed(criterion: Criterion) -> Criterion:
-        if criterion.name not in accepted or criterion.holds is not False:
+        if criterion.id not in accepted or criterion.holds is not False:
             return criterion
-        bound = accepted[criterion.name]
+        bound = accepted[criterion.id]
         if not isinstance(bound, float):
             return criterion._replace(holds=True)
         return criterion._replace(limit=bound, holds=_is_within(criterion, bound))
@@ -62,7 +63,7 @@ def within_waivers(check: Check, waivers: Sequence[Waiver]) -> Check:
 
 def needed_keys(check: Check, criterion: Criterion) -> dict[str, str]:
     """What format 2 asks of a waiver for this criterion, with the present value."""
-    keys = {"criterion": criterion.name} if _main_criteria(check) != [criterion.name] else {}
+    keys = {"criterion": criterion.id} if _main_criteria(check) != [criterion.id] else {}
     if isinstance(criterion.value, float) and math.isfinite(criterion.value):
         keys["accepted"] = as_typed(
             criterion.value, criterion.unit, "min" if criterion.relation == "≤" else "max"
@@ -73,7 +74,7 @@ def needed_keys(check: Check, criterion: Criterion) -> dict[str, str]:
 def _waived(check: Check, waivers: Sequence[Waiver]) -> Check:
     if not waivers or check.status != "fail":
         return check
-    failing = {criterion.name for criterion in check.criteria if criterion.holds is False}
+    failing = {criterion.id for criterion in check.criteria if criterion.holds is False}
     own = tuple(waiver for waiver in waivers if failing.intersection(waiver.criteria))
     covered = {name for waiver in own if not waiver.objection for name in waiver.criteria}
     return check._replace(waivers=own, status="waived" if failing <= covered else "fail")
@@ -96,30 +97,38 @@ def _read(stated: Section, checks: dict[str, Check], project: Project, log: Log)
         return waiver
     if "criterion" not in stated and (project.format > 1 or "accepted" in stated):
         failing = _only_criterion(stated, check, failing, project.format)
-    names = tuple(dict.fromkeys(criterion.name for criterion in failing))
+    names = {criterion.id: criterion.name for criterion in failing}
     if len(names) > 1:
-        message = f"this one waiver covers {len(names)} failures, whatever their values: {_listed(names)}"
+        message = f"this one waiver covers {len(names)} failures, whatever their values: {_listed(failing)}"
         log.warning("wide-waiver", message, at, "write one for each `criterion`, with its `accepted` value")
-    waiver = waiver._replace(criteria=names)
+    waiver = waiver._replace(criteria=tuple(names), titles=tuple(names.values()))
     return _with_bound(waiver, stated, check, failing[0], project, log) if names else waiver
 
 
 def _named_criteria(stated: Section, check: Check) -> list[Criterion]:
+    """By its id; or by a title that it has or once had, or a part of one."""
+
     def words(text: str) -> str:
         return " ".join(["", *re.findall(r"[^\s,()]+", text.casefold()), ""])
 
-    # Specs that were stored with these older names must go on working.
-    typed = re.sub(r"(?i)(?<=against the )least", "minimum", stated.text("criterion", ""))
-    typed = re.sub(r"(?i)(?<=against the )greatest", "maximum", typed)
-    fitting = [each for each in check.criteria if words(typed) in (words(each.name), words(each.title))]
-    fitting = fitting or [each for each in check.criteria if words(typed) in words(each.title)]
-    names = list(dict.fromkeys(each.name for each in fitting))
-    if len(names) == 1:
+    def titles(criterion: Criterion) -> list[str]:
+        former = released_titles(criterion.id)
+        is_reworded = as_id(criterion.name) not in map(as_id, former)
+        return [words(each) for each in (criterion.name, criterion.title, *(former if is_reworded else ()))]
+
+    typed = stated.text("criterion", "")
+    fitting = (
+        [each for each in check.criteria if typed == each.id]
+        or [each for each in check.criteria if words(typed) in titles(each)]
+        or [each for each in check.criteria if any(words(typed) in title for title in titles(each))]
+    )
+    count = len({each.id for each in fitting})
+    if count == 1:
         return fitting
-    failing = [each.name for each in check.criteria if each.holds is False]
-    message = f"`{excerpt(typed)}` fits {len(names) or 'none'} of the criteria of `{check.id}`"
-    fix = f"name one of {_listed(names or failing or [each.name for each in check.criteria])}"
-    raise ReadError("ambiguous" if names else "unknown-name", message, fix, stated.at("criterion"))
+    failing = [each for each in check.criteria if each.holds is False]
+    message = f"`{excerpt(typed)}` fits {count or 'none'} of the criteria of `{check.id}`"
+    fix = f"name one of {_listed(fitting or failing or check.criteria)}"
+    raise ReadError("ambiguous" if count else "unknown-name", message, fix, stated.at("criterion"))
 
 
 def _only_criterion(
@@ -127,19 +136,19 @@ def _only_criterion(
 ) -> list[Criterion]:
     """A waiver that names none is for the check's one main criterion, whatever else comes to fail."""
     main = _main_criteria(check)
-    if len(main) == 1 and (own := [each for each in failing if each.name == main[0]]):
+    if len(main) == 1 and (own := [each for each in failing if each.id == main[0]]):
         return own
     if spec_format == 1 and len(failing) == 1:
         return failing
     message = f"`{check.id}` has several criteria, and the waiver names none"
     fix = f"add {_keys_to_add(stated, check, failing[0])}" + (
-        f"; and a waiver each for {_listed([each.name for each in failing[1:]])}" if failing[1:] else ""
+        f"; and a waiver each for {_listed(failing[1:])}" if failing[1:] else ""
     )
     raise ReadError("missing-key", message, fix)
 
 
 def _main_criteria(check: Check) -> list[str]:
-    return list(dict.fromkeys(each.name for each in check.criteria if not each.is_side_condition))
+    return list(dict.fromkeys(each.id for each in check.criteria if not each.is_side_condition))
 
 
 def _with_bound(
@@ -182,7 +191,7 @@ def _objection(
     if waiver.expires and waiver.expires < f"{today:%Y-%m-%d}":
         return f"it expired after {waiver.expires}"
     for criterion in check.criteria:
-        if criterion.name in waiver.criteria and criterion.holds is False and waiver.accepted is not None:
+        if criterion.id in waiver.criteria and criterion.holds is False and waiver.accepted is not None:
             if isinstance(waiver.accepted, str):
                 if waiver.accepted.casefold() != str(criterion.value).casefold():
                     return f"it accepts “{waiver.accepted}” only"
@@ -203,13 +212,10 @@ def _is_within(criterion: Criterion, bound: float) -> bool:
 
 
 def _keys_to_add(stated: Section, check: Check, criterion: Criterion) -> str:
-    missing = [
-        f'`{key}: "{text}"`' if key == "criterion" else f"`{key}: {text}`"
-        for key, text in needed_keys(check, criterion).items()
-        if key not in stated
-    ]
+    missing = [f"`{key}: {text}`" for key, text in needed_keys(check, criterion).items() if key not in stated]
     return joined(missing or ["`accepted`"])
 
 
-def _listed(names: Sequence[str]) -> str:
-    return joined([f"“{name}”" for name in names[:8]] + [f"{len(names) - 8} more"] * (len(names) > 8))
+def _listed(criteria: Sequence[Criterion]) -> str:
+    names = list(dict.fromkeys(f"`{each.id}` ({each.name})" for each in criteria))
+    return joined(names[:8] + [f"{len(names) - 8} more"] * (len(names) > 8))

@@ -5,8 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from sldc.compiler.checking.evaluation import Worked
-from sldc.compiler.checking.trace import Place, Remark
-from sldc.compiler.diagnostics import Diagnostic, Log
+from sldc.compiler.diagnostics import Log
 from sldc.compiler.library import cite, table
 from sldc.compiler.project import exposure
 from sldc.compiler.project.exposure import Fact, Implied
@@ -14,9 +13,11 @@ from sldc.compiler.project.model import Project, Zone, may_look_up
 from sldc.compiler.reading.quantities import Amount
 from sldc.compiler.reading.scalars import roughly_of_binder
 from sldc.compiler.results.display import joined
+from sldc.compiler.results.vocabulary import Finding
 from sldc.compiler.review.groups import grouped, ids
 from sldc.compiler.review.key_paths import Viewpoint
 from sldc.compiler.review.register import Register
+from sldc.compiler.rules import finding
 
 _MONTHS_AGREE_WITHIN = 2.0  # K, the default scatter of a year's mean
 
@@ -40,18 +41,18 @@ def review_zones(project: Project, checks: Sequence[Worked], register: Register,
         group = in_zone[zone.name]
         if zone.name in uses:
             use, is_modelled = uses[zone.name], any(each.trace.used_zone_type for each in group)
-            remarks = [
+            findings = [
                 *_facts(zone),
                 *_site_set_aside(zone),
                 *_classes(zone, use),
                 *_types(zone, is_modelled),
             ]
             _question_basis_of_readings(zone, log)
-            remarks += _mechanisms(zone, project.format) if "concrete" in use.materials else ()
+            findings += _mechanisms(zone, project.format) if "concrete" in use.materials else ()
         else:
-            remarks = list(_unused(zone, used, project, log))
-        for remark in remarks:
-            register.add(remark, Viewpoint((("zones", zone.name),)), ids(group))
+            findings = list(_unused(zone, used, project, log))
+        for raised in findings:
+            register.add(raised, Viewpoint((("zones", zone.name),)), ids(group))
 
 
 def _question_basis_of_readings(zone: Zone, log: Log) -> None:
@@ -65,24 +66,13 @@ def _question_basis_of_readings(zone: Zone, log: Log) -> None:
                 f"these readings are below what is published for {row['title']}, "
                 "and would fit by mass of concrete"
             )
-            log.add(
-                Diagnostic(
-                    "note",
-                    "implausible",
-                    message,
-                    zone.section.at(key),
-                    "check their basis in the test report",
-                )
-            )
+            log.note("implausible", message, zone.section.at(key), "check their basis in the test report")
 
 
-def _contradiction(zone: Zone, facts: Sequence[Fact], because: str) -> Remark:
-    first, *others = (Place.of(*fact) for fact in facts)
-    message = (
-        f"in zone `{zone.name}`, {facts[0]} contradicts "
-        f"{joined([_quoted(zone, fact) for fact in facts[1:]])}: {because}"
-    )
-    return Remark("contradiction", first, message, "correct the one that is wrong", tuple(others))
+def _contradiction(rule: str, zone: Zone, facts: Sequence[Fact], because: str) -> Finding:
+    others = joined([_quoted(zone, fact) for fact in facts[1:]])
+    message = f"in zone `{zone.name}`, {facts[0]} contradicts {others}: {because}"
+    return finding(rule, message, *(fact.place for fact in facts))
 
 
 def _quoted(zone: Zone, fact: Fact) -> str:
@@ -90,23 +80,30 @@ def _quoted(zone: Zone, fact: Fact) -> str:
     return f"the site's {fact}" if is_inherited else str(fact)
 
 
-def _facts(zone: Zone) -> Iterator[Remark]:
+def _facts(zone: Zone) -> Iterator[Finding]:
     section = zone.section
     for rule in table("exposure")["contradictions"]:
         if facts := exposure.facts_for(zone, rule["when"]):
-            yield _contradiction(zone, facts, rule["because"])
-    if section.flag("freezing") is False:
+            yield _contradiction(rule["rule"], zone, facts, rule["because"])
+    if section.freezing is False:
         for implied in exposure.implied_mechanisms(zone):
             if "freeze-thaw" in implied.mechanisms and implied.is_own:
                 facts = (Fact(section, "freezing"), Fact(section, implied.key))
-                yield _contradiction(zone, facts, f"{implied.text} is for concrete that freezes")
+                yield _contradiction(
+                    "frost-free-with-frost-class", zone, facts, f"{implied.text} is for concrete that freezes"
+                )
     months, year = section.numbers("monthly_temperature"), section.mean("temperature")
     if months and year and abs(sum(months) / len(months) - year.value) > _MONTHS_AGREE_WITHIN:
         facts = (Fact(section, "temperature"), Fact(section, "monthly_temperature"))
-        yield _contradiction(zone, facts, f"the months have a mean of {sum(months) / len(months):.1f} °C")
+        yield _contradiction(
+            "months-against-year",
+            zone,
+            facts,
+            f"the months have a mean of {sum(months) / len(months):.1f} °C",
+        )
 
 
-def _site_set_aside(zone: Zone) -> Iterator[Remark]:
+def _site_set_aside(zone: Zone) -> Iterator[Finding]:
     """A zone's own figure that does away with a hazard of the site."""
     for key in zone.own.entries.keys() & zone.site.entries.keys():
         role, values = (
@@ -127,10 +124,10 @@ def _site_set_aside(zone: Zone) -> Iterator[Remark]:
                 f"in zone `{zone.name}`, {Fact(zone.own, key)} sets aside the site's {Fact(zone.site, key)}, "
                 f"and with it `{role.implies[0]}`"
             )
-            yield Remark("departure", Place.of(zone.own, key), message, "use the site's value")
+            yield finding("site-hazard-set-aside", message, zone.own.place(key))
 
 
-def _classes(zone: Zone, use: _Use) -> Iterator[Remark]:
+def _classes(zone: Zone, use: _Use) -> Iterator[Finding]:
     """A class that is milder than the zone's type and facts allow."""
     for code, entry in exposure.codes(zone).items():
         names = {name for name, _ in exposure.stated_classes(zone, code)}
@@ -143,28 +140,30 @@ def _classes(zone: Zone, use: _Use) -> Iterator[Remark]:
                 )
                 where = " on a slab that may look up" * (least not in exposure.least_classes(zone, code))
                 because = f"by {entry['title']}, such an exposure{where} {needed} ({cite(least.source)})"
-                freezes = "freeze-thaw" in least.mechanisms and zone.section.flag("freezing")
+                freezes = "freeze-thaw" in least.mechanisms and zone.section.freezing
                 facts = [
                     Fact(zone.section, entry["key"]),
                     *least.facts,
                     *[Fact(zone.section, "freezing")] * bool(freezes),
                 ]
-                remark = _contradiction(zone, list({fact.key: fact for fact in facts}.values()), because)
+                raised = _contradiction(
+                    "class-too-mild", zone, list({fact.key: fact for fact in facts}.values()), because
+                )
                 fix = (
                     f"write `{least.gives or least.accepts[0]}`, or correct the facts"
                     if least.accepts
                     else "use another method"
                 )
-                yield remark._replace(fix=fix, cause=least.family, sources=(least.source,))
+                yield raised._replace(fix=fix, cause=least.family, sources=(least.source,))
 
 
-def _types(zone: Zone, is_modelled: bool) -> Iterator[Remark]:
+def _types(zone: Zone, is_modelled: bool) -> Iterator[Finding]:
     """A class of wet concrete in a zone of a drier type.
 
     In a wet one it matters only to a model that reads the type.
     """
     is_dry, facts, reasons = zone.type in table("exposure")["groups"]["dry"], [], []
-    if is_dry and zone.own.flag("seawater"):
+    if is_dry and zone.own.seawater:
         facts.append(Fact(zone.section, "seawater"))
         reasons.append("concrete that the sea wets is `splash` or `submerged`, and does not age as in air")
     for code, entry in exposure.codes(zone).items() if is_dry or is_modelled else ():
@@ -175,10 +174,12 @@ def _types(zone: Zone, is_modelled: bool) -> Iterator[Remark]:
                     f"class {name} lies in a zone of type {joined([f'`{each}`' for each in types], 'or')}"
                 )
     if facts:
-        yield _contradiction(zone, [Fact(zone.section, "type"), *dict.fromkeys(facts)], reasons[0])
+        yield _contradiction(
+            "class-against-type", zone, [Fact(zone.section, "type"), *dict.fromkeys(facts)], reasons[0]
+        )
 
 
-def _mechanisms(zone: Zone, spec_format: int) -> Iterator[Remark]:
+def _mechanisms(zone: Zone, spec_format: int) -> Iterator[Finding]:
     excluded = zone.own.section("excluded")
     named: set[str] = set()
     for implied in exposure.implied_mechanisms(zone):
@@ -195,7 +196,9 @@ def _mechanisms(zone: Zone, spec_format: int) -> Iterator[Remark]:
                     f"which implies `{reasons[0]}`, and has that `excluded`"
                 )
                 fix = f"check `{reasons[0]}`, or remove `{implied.key}`"
-                yield Remark("contradiction", Place.of(zone.own, implied.key), message, fix, cause=reasons[0])
+                yield finding(
+                    "implied-and-excluded", message, zone.own.place(implied.key), fix=fix, cause=reasons[0]
+                )
     accounted = {*zone.mechanisms, *excluded.entries, *exposure.ruled_out(zone), *named}
     left_out = [name for name in zone.preset["mechanisms"] if name not in accounted]
     # In format 1 only other evidence counts. A salted zone that keeps none of its mechanisms is
@@ -209,10 +212,10 @@ def _mechanisms(zone: Zone, spec_format: int) -> Iterator[Remark]:
         )
         entries = ", ".join(f"{name}: ..." for name in left_out)
         fix = f"list what acts, and say why the rest does not in the zone's `excluded: {{{entries}}}`"
-        yield Remark("gap", Place.of(zone.own, "mechanisms"), message, fix)
+        yield finding("mechanism-left-out", message, zone.own.place("mechanisms"), fix=fix)
 
 
-def _unchecked(zone: Zone, implied: Implied) -> Remark:
+def _unchecked(zone: Zone, implied: Implied) -> Finding:
     mechanism, owner = implied.mechanisms[0], "has" if implied.is_own else "takes from the site"
     message = f"zone `{zone.name}` {owner} {implied.text}, but nothing checks `{mechanism}` in it"
     acting = [name for name in zone.mechanisms if name not in zone.ruled_out]
@@ -220,11 +223,13 @@ def _unchecked(zone: Zone, implied: Implied) -> Remark:
         ", or put it in its `excluded` with the reason" if not implied.is_own else ""
     )
     # A reason for the list of mechanisms does not answer what the zone itself states.
-    related = () if implied.is_own else (Place.of(zone.own, "mechanisms"),)
-    return Remark("gap", Place.of(zone.section, implied.key), message, fix, related, cause=mechanism)
+    related = () if implied.is_own else (zone.own.place("mechanisms"),)
+    return finding(
+        "mechanism-implied", message, zone.section.place(implied.key), *related, fix=fix, cause=mechanism
+    )
 
 
-def _unused(zone: Zone, used: list[Zone], project: Project, log: Log) -> Iterator[Remark]:
+def _unused(zone: Zone, used: list[Zone], project: Project, log: Log) -> Iterator[Finding]:
     """It is no hazard if it is indoors, or a zone that is used is at least as severe."""
     if (
         zone.own.location.file != project.root.location.file
@@ -254,6 +259,6 @@ def _unused(zone: Zone, used: list[Zone], project: Project, log: Log) -> Iterato
     )
     is_mild = zone.type == "interior" and set(zone.mechanisms) <= set(zone.preset["mechanisms"])
     if is_mild or not zone.mechanisms or any(map(covers, used)):
-        log.add(Diagnostic("note", "unread", message, zone.own.location, fix))
+        log.note("unread", message, zone.own.location, fix)
     else:
-        yield Remark("gap", Place.of(zone.own), message, fix)
+        yield finding("zone-unused", message, zone.own.place(), fix=fix)

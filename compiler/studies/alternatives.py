@@ -18,7 +18,7 @@ from sldc.compiler.results.vocabulary import Check, UnitSystem
 def compare_mixes(design: Evaluation, runner: Runner) -> Iterator[Alternative]:
     by_element: dict[tuple[str, str], list[Case]] = defaultdict(list)
     for case in design.cases:
-        if "alternatives" in case.element.section.entries and not case.as_built:
+        if "alternatives" in case.element.section and not case.as_built:
             by_element[case.element.structure_name, case.element.name].append(case)
     checks = {check.id: check for check in design.checks} if by_element else {}
     for cases in by_element.values():

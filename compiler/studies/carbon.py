@@ -12,7 +12,7 @@ def carbon_of(mix: Mix, factors: Section, log: Log) -> float | None:
     if not factors.entries:
         return None
     section = mix.section
-    binder, w_cm = section.number("binder.content"), section.number("w_cm")
+    binder, w_cm = section.binder_content, section.w_cm
     if binder is None or w_cm is None or is_blended_unstated(section):
         message = (
             f"the carbon of `{mix.name}` follows from its `w_cm`, and its `binder` with the `content` and "
@@ -27,7 +27,7 @@ def carbon_of(mix: Mix, factors: Section, log: Log) -> float | None:
         return None
     masses = {name: binder * share / 100 for name, share in additions(section).items()}
     masses["cement"] = binder - sum(masses.values())
-    masses["aggregate"] = max(section.number("density", PLAIN_DENSITY) - binder * (1 + w_cm), 0.0)
+    masses["aggregate"] = max((section.density or PLAIN_DENSITY) - binder * (1 + w_cm), 0.0)
     edition = table("carbon").get(factors.text("edition", ""), {})
     rates = {name: factors.number(name) if name in factors else edition.get(name) for name in masses}
     for name in (name for name, rate in rates.items() if rate is None):

@@ -8,7 +8,7 @@ from sldc.compiler.checking.case import Detail
 from sldc.compiler.checking.evaluation import Evaluation, evaluate
 from sldc.compiler.checking.planning import plan_element
 from sldc.compiler.checking.running import Runner
-from sldc.compiler.diagnostics import Diagnostic, Log
+from sldc.compiler.diagnostics import Log
 from sldc.compiler.models import life_cycle_cost as model
 from sldc.compiler.project.model import Mix, Project, Repair
 from sldc.compiler.reading.sections import Section
@@ -59,11 +59,7 @@ def cost_studies(project: Project, runner: Runner, priced: bool) -> Iterator[Cos
             for each in subject.face.repairs
         ):
             message = "the costs leave out the renewals of a barrier that is there already"
-            runner.log.add(
-                Diagnostic(
-                    "note", "assumed", message, study.location, "add them to each design that keeps it"
-                )
-            )
+            runner.log.note("assumed", message, study.location, "add them to each design that keeps it")
         designs, own, paths = [], runner.with_log(Log()), KeyPaths(project.root)
         for choice in subject.choices():
             cases = list(plan_element(project, subject.varied(choice), own.log))

@@ -71,7 +71,7 @@ class Subject(NamedTuple):
         return (*done, *filter(None, [self.repair(choice)]))
 
     def height(self, choice: Choice) -> float:
-        height = float(self.element.section.number("section.height", math.nan))
+        height = float(self.element.section.height or math.nan)
         return height if choice.cover is None else height + choice.cover - self._cover.mean.value  # type: ignore[union-attr]
 
     def protections(self, choice: Choice) -> dict[str, Section]:

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Sequence
 
-from sldc.renderers.ci.alerts import alerts
+from sldc.renderers.ci.located import notices_by_level
 from sldc.renderers.notices import Run
 
 _SEVERITIES = {"error": "blocker", "warning": "minor", "note": "info"}
@@ -12,12 +12,12 @@ _SEVERITIES = {"error": "blocker", "warning": "minor", "note": "info"}
 def code_quality(runs: Sequence[Run], strict: bool) -> str:
     issues = [
         {
-            "description": alert.text,
-            "check_name": alert.notice.code,
-            "fingerprint": alert.fingerprint,
-            "severity": _SEVERITIES[alert.level],
-            "location": {"path": alert.path, "lines": {"begin": alert.notice.location.line}},
+            "description": notice.text,
+            "check_name": notice.code,
+            "fingerprint": notice.fingerprint,
+            "severity": _SEVERITIES[notice.severity],
+            "location": {"path": notice.path, "lines": {"begin": notice.location.line}},
         }
-        for alert in alerts(runs, strict)
+        for notice in notices_by_level(runs, strict)
     ]
     return json.dumps(issues, indent=2, ensure_ascii=False) + "\n"

@@ -6,8 +6,8 @@ from xml.etree import ElementTree
 
 from sldc.compiler.diagnostics import Location
 from sldc.compiler.results.compiled import UNMET
-from sldc.renderers.ci.alerts import Alert, alerts_of
-from sldc.renderers.notices import FAILED, Run
+from sldc.renderers.ci.located import located_notices
+from sldc.renderers.notices import FAILED, Notice, Run
 from sldc.renderers.plain_text import one_line
 
 _COUNTED = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
@@ -18,22 +18,25 @@ def junit(runs: Sequence[Run], strict: bool) -> str:
     root = ElementTree.Element("testsuites", name="sldc")
     for run in runs:
         suite = ElementTree.SubElement(root, "testsuite", name=one_line(run.path))
-        found = list(alerts_of(run, strict, Counter()))
-        by_check = {alert.notice.check: alert for alert in found}
+        found = list(located_notices(run, strict, Counter()))
+        errors = {
+            (each.code, run.in_a_file(each.location)) for each in run.diagnostics if each.severity == "error"
+        }
+        by_check = {notice.check: notice for notice in found}
         for check in run.compiled.checks if run.compiled else ():
-            alert, group = by_check.get(check.id), f"{check.structure}.{check.element}"
-            case = _test_case(suite, run, check.id, group, alert.notice.location if alert else check.location)
-            if alert:
-                _outcome(case, "failure" if alert.notice.code == FAILED else "skipped", alert)
-        for alert in found:
-            notice = alert.notice
+            notice, group = by_check.get(check.id), f"{check.structure}.{check.element}"
+            case = _test_case(suite, run, check.id, group, notice.location if notice else check.location)
+            if notice:
+                _outcome(case, "failure" if notice.code == FAILED else "skipped", notice)
+        for notice in found:
             if notice.key:
                 group = "requirements" if notice.code == UNMET else "review"
                 case = _test_case(suite, run, f"{notice.code}: {notice.key}", group, notice.location)
-                _outcome(case, _TAGS[alert.level], alert)
+                _outcome(case, _TAGS[notice.severity], notice)
             elif not notice.check and (notice.severity != "note" or notice.code == "override"):
                 case = _test_case(suite, run, f"{notice.code} at {notice.location}", "spec", notice.location)
-                _outcome(case, "error" if notice.severity == "error" else _TAGS[alert.level], alert)
+                is_wrong = (notice.code, notice.location) in errors
+                _outcome(case, "error" if is_wrong else _TAGS[notice.severity], notice)
     for element in (root, *root):
         for attribute, tag in _COUNTED.items():
             element.set(attribute, str(sum(1 for _ in element.iter(tag))))
@@ -49,9 +52,9 @@ def _test_case(
     return ElementTree.SubElement(suite, "testcase", place, name=one_line(name), classname=one_line(group))
 
 
-def _outcome(case: ElementTree.Element, tag: str, alert: Alert) -> None:
-    attributes = {} if tag.startswith("system-") else {"message": one_line(alert.notice.message)}
-    _, line, column = alert.notice.location
+def _outcome(case: ElementTree.Element, tag: str, notice: Notice) -> None:
+    attributes = {} if tag.startswith("system-") else {"message": one_line(notice.message)}
+    _, line, column = notice.location
     ElementTree.SubElement(case, tag, attributes).text = one_line(
-        f"{alert.path}:{line}:{column}: {alert.text}"
+        f"{notice.path}:{line}:{column}: {notice.text}"
     )

@@ -8,21 +8,21 @@ from urllib.parse import quote
 
 from sldc.compiler.library import table
 from sldc.compiler.version import VERSION
-from sldc.renderers.ci.alerts import Alert, alerts
-from sldc.renderers.notices import WAIVED, Run
+from sldc.renderers.ci.located import notices_by_level
+from sldc.renderers.notices import WAIVED, Notice, Run
 
 _SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json"
 _MOST_RESULTS = 25_000  # GitHub refuses a run with more
 
 
 def sarif(runs: Sequence[Run], strict: bool) -> str:
-    found = alerts(runs, strict)
+    found = notices_by_level(runs, strict)
     kept = found[:_MOST_RESULTS]
-    codes = sorted({alert.notice.code for alert in kept})
+    codes = sorted({notice.code for notice in kept})
     run = {
         "tool": {"driver": {"name": "sldc", "version": VERSION, "rules": list(map(_rule, codes))}},
         "columnKind": "unicodeCodePoints",
-        "results": [_result(alert, codes.index(alert.notice.code)) for alert in kept],
+        "results": [_result(notice, codes.index(notice.code)) for notice in kept],
     }
     if len(found) > len(kept):
         notice = {
@@ -47,12 +47,11 @@ def _rule(code: str) -> dict[str, Any]:
     }
 
 
-def _result(alert: Alert, rule: int) -> dict[str, Any]:
-    notice = alert.notice
+def _result(notice: Notice, rule: int) -> dict[str, Any]:
     _, line, column = notice.location
-    region = {"startLine": line, "startColumn": column, "endLine": line, "endColumn": alert.end_column}
-    uri = quote(alert.path, errors="replace")
-    fingerprints = {"primaryLocationLineHash": f"{alert.fingerprint}:1"}
+    region = {"startLine": line, "startColumn": column, "endLine": line, "endColumn": notice.end_column}
+    uri = quote(notice.path, errors="replace")
+    fingerprints = {"primaryLocationLineHash": f"{notice.fingerprint}:1"}
     if notice.check:
         fingerprints["check/v1"] = notice.check
     if notice.key:
@@ -60,11 +59,13 @@ def _result(alert: Alert, rule: int) -> dict[str, Any]:
     result = {
         "ruleId": notice.code,
         "ruleIndex": rule,
-        "level": alert.level,
-        "message": {"text": _escaped(alert.text)},
+        "level": notice.severity,
+        "message": {"text": _escaped(notice.text)},
         "locations": [{"physicalLocation": {"artifactLocation": {"uri": uri}, "region": region}}],
         "partialFingerprints": fingerprints,
     }
+    if notice.rule:
+        result["properties"] = {"rule": notice.rule}
     # GitHub ignores this, so the level and the message say it too.
     if notice.code == WAIVED or (notice.key and notice.severity == "note"):
         result["suppressions"] = [{"kind": "inSource", "status": "accepted"}]

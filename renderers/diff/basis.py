@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from sldc.compiler.results.identifiers import as_id, released_titles
 from sldc.compiler.results.vocabulary import UnitSystem
 from sldc.renderers.diff.change import Change, Json, Weight, from_to, is_weaker, shown
 
@@ -153,8 +154,13 @@ def _waivers(results: Json) -> list[Json]:
 
 
 def _is_same_waiver(old: Json, new: Json) -> bool:
-    """An idle one names no criterion."""
-    first, second = set(old["criteria"]), set(new["criteria"])
+    """An idle one names no criterion, and an earlier one names it by its title."""
+    key = "criterion_ids" if "criterion_ids" in old and "criterion_ids" in new else "criteria"
+    first, second = set(old[key]), set(new[key])
+    if key == "criteria" and "criterion_ids" in new:
+        known = set(map(as_id, first))
+        pairs = zip(new["criterion_ids"], new["criteria"], strict=False)
+        second = {title for id, title in pairs if not known & set(map(as_id, released_titles(id)))}
     return old["check"] == new["check"] and (not first or second <= first)
 
 

@@ -8,6 +8,7 @@ from sldc.renderers.diff.basis import basis_changes
 from sldc.renderers.diff.change import Change, Json, Weight
 from sldc.renderers.diff.checks import check_changes
 from sldc.renderers.diff.renames import renamed_checks
+from sldc.renderers.diff.titles import with_later_titles
 from sldc.renderers.plain_text import markdown, markdown_code, one_line, within
 
 COMMENT_LENGTH = 65_536  # of a pull-request comment on GitHub
@@ -50,6 +51,7 @@ class Difference(NamedTuple):
 
 def compare_results(before: Json, after: Json, note: str = "") -> Difference:
     units, renamed = after.get("units", "si"), renamed_checks(before, after)
+    before = with_later_titles(before, after, renamed)
     changes = [*basis_changes(before, after, renamed, units), *check_changes(before, after, renamed, units)]
     old, new = ({each["text"]: each.get("test", "") for each in side["clauses"]} for side in (before, after))
     clauses = [("removed", text) for text in old if text not in new]

@@ -7,7 +7,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from sldc.compiler.drawing_errors import lost_images, weasyprint_or_none
+from sldc.renderers.drawings.drawing_errors import lost_images, weasyprint_or_none
 from sldc.renderers.errors import RenderError
 
 _NO_PANGO = """the PDF needs the Pango library, which could not be loaded. Install it:

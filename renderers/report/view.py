@@ -238,7 +238,7 @@ class View:
             for check in self.compiled.checks
             for waiver in (() if check.parts else check.waivers)
             for criterion in check.criteria
-            if criterion.holds is False and criterion.name in waiver.criteria and not waiver.objection
+            if criterion.holds is False and criterion.id in waiver.criteria and not waiver.objection
         ]
 
     def limit_text(self, limit: Limit) -> str:

@@ -231,8 +231,8 @@ objects:
       replaceable: {is: flag, about: Whether the element is meant to be replaced within the structure's life.,
          review: condition}
       mix: {is: text, example: fly-ash, about: The name of the element's mix., review: layout}
-      precast: {is: flag, about: Brings delayed ettringite formation to every face., review: condition}
-      mass_concrete: {is: flag, about: Brings delayed ettringite formation to every face., review: condition}
+      precast: {is: flag, about: Brings delayed ettringite formation to every face., review: {plain: condition, brings: def}}
+      mass_concrete: {is: flag, about: Brings delayed ettringite formation to every face., review: {plain: condition, brings: def}}
       reinforcement: {is: reinforcement, review: layout}
       cover: &cover
         {is: random length, title: Nominal cover, symbol: c, above: 0, max: 500, usual: [10, 200], example: 50 mm,

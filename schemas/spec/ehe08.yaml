@@ -45,7 +45,7 @@ objects:
 methods:
   ehe08:
     about: The durability limit state of EHE-08, Annex 9.
-    traits: {is_model: true, cross_checks: {carbonation: 2}, references: {surface_chloride: ehe08.references.surface_chloride}}
+    traits: {is_model: true, layout: en206, cross_checks: {carbonation: 2}, references: {surface_chloride: ehe08.references.surface_chloride}}
     for: {carbonation: ehe08.limit_state.check, chloride: ehe08.limit_state.check}
     keys:
       lifetime_factor: {is: number, title: Safety factor on the life, symbol: "γ_{t}", min: 1, max: 10, example: "1.1",

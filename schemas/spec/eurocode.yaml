@@ -145,14 +145,18 @@ objects:
 methods:
   en206:
     about: Mix limits for the zone's EN 206 exposure classes.
-    traits: {limits_mix_only: true}
+    traits: {limits_mix_only: true, accepted_by: en206, layout: en206}
     for: {carbonation: &e en206.mix_limits.check, chloride: *e, freeze-thaw: *e, scaling: *e, sulfate: *e, chemical: *e, leaching: *e}
     keys:
       measures: {list: {is: text}, about: Measures of the national annex that the design claims., review: specified}
   ec2:
     about: Cover, fire, required steel, deflection, cracking and detailing by Eurocode 2.
     traits: {tabulates_cover: true, cross_checks: {capacity: 1, deflection: 1, cracking: 1, detailing: 1},
-             usual_inputs: ec2.references.mildest_member}
+             usual_inputs: ec2.references.mildest_member, accepted_by: en206, layout: en206,
+             bends: [capacity, deflection, cracking, detailing],
+             # Bars that lie too deep weaken a member, which no clause on the cover would show.
+             as_built: {capacity: &built [cover, strength, cube_strength], deflection: *built, cracking: *built,
+                        fire: [], detailing: []}}
     for: {carbonation: ec2.cover.check, chloride: ec2.cover.check, fire: ec2.fire.check, capacity: ec2.bending.check,
           deflection: ec2.deflection.check, cracking: ec2.cracking.check, detailing: ec2.detailing.check}
     keys:

@@ -252,12 +252,12 @@ methods:
          default: the model's own shape, source: [rilem14, appendix], review: {reference: default, kinder: either}}
   rilem-separated:
     about: The ordinary design of a column or beam, enlarged by what it will lose.
-    traits: {is_model: true}
+    traits: {is_model: true, bends: [capacity], as_built: {capacity: [cover, strength, cube_strength]}}
     for: {capacity: rilem.member.check}
     like: [member-options]
   rilem-combined:
     about: A column or beam designed for its state at the end of the design life.
-    traits: {is_model: true}
+    traits: {is_model: true, bends: [capacity], as_built: {capacity: [cover, strength, cube_strength]}}
     for: {capacity: rilem.member.check}
     like: [member-options]
     keys:

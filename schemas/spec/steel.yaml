@@ -1,5 +1,7 @@
 mechanisms:
   steel-corrosion: Corrosion of structural steel
+materials:
+  steel: [steel-corrosion]
 checks:
   product-life: Life of a replaceable product
 
@@ -105,6 +107,7 @@ methods:
          default: the element's life, source: [sldc], review: {reference: steel.references.paint_life, kinder: lower}}
   declared-life:
     about: The life that a supplier declares for a product, against the life required.
+    traits: {as_built: {product-life: []}}
     for: {product-life: shrp2.products.declared_life}
     keys:
       life: {is: years, title: Declared life, min: 1, max: 1000, example: 50 years, about: "Left out, it becomes a requirement.",

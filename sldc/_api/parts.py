@@ -33,6 +33,7 @@ class Criterion:
     margin: float | None
     holds: bool | None
     location: Location
+    id: str = ""
 
 
 @dataclass(frozen=True)
@@ -99,6 +100,7 @@ class Finding:
     reason: str
     checks: tuple[str, ...]
     location: Location
+    rule: str = ""
 
 
 def public_check(check: vocabulary.Check, compiled: Compiled) -> Check:
@@ -129,13 +131,22 @@ def public_finding(found: vocabulary.Finding) -> Finding:
         found.reason,
         found.checks,
         found.location,
+        found.rule.id,
     )
 
 
 def _criterion(each: vocabulary.Criterion) -> Criterion:
     relation = {"≥": ">=", "≤": "<="}.get(each.relation, each.relation)
     return Criterion(
-        each.title, each.value, relation, each.limit, each.unit, each.margin, each.holds, each.location
+        each.title,
+        each.value,
+        relation,
+        each.limit,
+        each.unit,
+        each.margin,
+        each.holds,
+        each.location,
+        each.id,
     )
 
 

@@ -16,6 +16,7 @@ from sldc.compiler.library import cite
 from sldc.compiler.reading.files import git_root
 from sldc.compiler.reading.grammar import Field, choice_key, grammar
 from sldc.compiler.results.vocabulary import Source
+from sldc.compiler.rules import rule
 from sldc.renderers.plain_text import aligned
 
 _SCHEMA_NAME = "sldc.schema.json"
@@ -112,4 +113,5 @@ def _range(bound: dict[str, Any]) -> str:
         f"{words} {bound[key]}" for key, words in (("min", "at least"), ("max", "at most")) if key in bound
     ]
     allowed = " and ".join(limits) or " or ".join(bound["one_of"])
-    return f"{bound['of']}: {allowed}. {bound['why']} ({cite(Source(*bound['source']))})".replace("_", " ")
+    source = rule(bound["rule"]).source or Source("sldc")
+    return f"{bound['of']}: {allowed}. {bound['why']} ({cite(source)})".replace("_", " ")

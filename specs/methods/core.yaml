@@ -19,9 +19,9 @@ fib34:
     - The end of the service life is the start of corrosion, unless a check names a later limit state or a protective measure states a propagation period.
   validity:
     - &dense
-      {of: equivalent_w_c, for: [chloride], max: 0.6, why: The ageing exponents were found on denser concrete,
-       source: [shrp2, Table 1-4], fix: lower `w_cm`}
-    - {of: crack_width, max: 0.62, why: The tests had no wider crack, source: [kit], fix: limit the cracks}
+      {rule: open-concrete, of: equivalent_w_c, for: [chloride], max: 0.6,
+       why: The ageing exponents were found on denser concrete}
+    - {rule: wide-crack, of: crack_width, max: 0.62, why: The tests had no wider crack}
   sources: [[fib34], [shrp2]]
 fib34-partial-factor:
   title: fib Bulletin 34, partial factors
@@ -85,9 +85,8 @@ corrosion-allowance:
   limits:
     - The loss is taken as uniform. Pitting, stray currents and microbial corrosion are not covered.
   validity:
-    - {of: years_in_proportion, max: 100, why: The figures are for 75 years, source: [shrp2, Table 1-10],
-       fix: state a `rate`}
-    - {of: years_in_the_air, max: 100, why: The line beyond 20 years is itself an estimate, source: [sldc], fix: state a `rate`}
+    - {rule: long-steel-loss, of: years_in_proportion, max: 100, why: The figures are for 75 years}
+    - {rule: long-loss-in-air, of: years_in_the_air, max: 100, why: The line beyond 20 years is itself an estimate}
   sources: [[shrp2, D1.5.1]]
 galvanizing:
   title: Hot-dip galvanizing
@@ -101,7 +100,7 @@ galvanizing:
   limits:
     - It holds for steel in the air. Places that stay wet or gather salt lose their zinc sooner.
   validity:
-    - {of: years_of_zinc, max: 100, why: No guide gives the life of zinc beyond that, source: [sldc], fix: plan its maintenance}
+    - {rule: long-zinc-life, of: years_of_zinc, max: 100, why: No guide gives the life of zinc beyond that}
   sources: [[iso1461], [iso9223]]
 cathodic-protection:
   title: Cathodic protection
@@ -136,9 +135,8 @@ paint:
   limits:
     - The lives assume that touch-up and maintenance repaint are done on time.
   validity:
-    - {of: zone_type, one_of: [splash, direct-deicing, indirect-deicing, atmospheric, interior],
-       why: Its lives need touching up and repainting in the open air, source: [shrp2, D1.5.2],
-       fix: use `corrosion-allowance`}
+    - {rule: paint-out-of-reach, of: zone_type, one_of: [splash, direct-deicing, indirect-deicing, atmospheric, interior],
+       why: Its lives need touching up and repainting in the open air}
   sources: [[nace7422], [shrp2, D1.5.2]]
 declared-life:
   title: Declared life of a product

@@ -17,34 +17,29 @@ ec2:
     - A section is a rectangle with ribbed tension bars, in pure bending. Shear, torsion, anchorage and lateral stability are not checked.
     - The fire tables are used without interpolation, and corner bars of beams always get 10 mm more. Their rules for continuous members on top steel are not checked.
   validity:
-    - {of: service_life, for: [carbonation, chloride], max: 100, unless_modelled: true,
-       why: The structural classes end there, source: [ec2, Table 4.3N], fix: "list a model of the life too, such as `fib34`"}
-    - {of: structural_class, max: 6, unless_modelled: true, why: The tables end at S6, source: [ec2, Table 4.4N],
-       fix: "list a model of the life too, such as `fib34`"}
-    - {of: span_to_height, min: 3, why: Plane sections do not stay plane in a deep beam, source: [ec2, 5.3.1],
-       fix: "design it with struts and ties, and remove the check"}
-    - {of: shear, max: crushing_shear, why: "Shear is not designed, and above this the web crushes whatever its links",
-       source: [ec2, eq. 6.9], fix: widen or deepen the section}
-    - {of: slab_shear, max: concrete_shear, why: "Shear is not designed, and the concrete alone carries no more",
-       source: [ec2, eq. 6.2], fix: "thicken the slab, or design and state its `links`"}
-    - {of: compression_share, max: 4, why: More cannot be placed, source: [ec2, 9.2.1.1], fix: correct it}
-    - {of: bars, one_of: [whole], unless_modelled: true, why: The capacity is that of bars without loss, source: [ec2, "6.1"],
-       fix: list `rilem-combined` too}
-    - {of: links, for: [capacity, detailing], min: 4, why: A beam needs minimum links even where shear does not,
-       source: [ec2, "6.2.1, 9.2.2"], fix: state the `links`}
-    - {of: relative_span_depth, max: 40, why: Eq. 7.16a grows without limit as the steel gets less, source: [sldc],
-       fix: "use `approach: calculated`"}
-    - {of: bar_cover, max: 25, unless_passes_with: {approach: calculated},
-       why: "The tables presume 25 mm, and the calculated width does not bear them out here",
-       source: [ec2, Tables 7.2N and 7.3N], fix: "use `approach: calculated`"}
-    - {of: bar_cover_under_restraint, max: 50, why: The table presumes half as much, source: [ec2, Table 7.2N],
-       fix: check the crack width under restraint by other means}
-    - {of: underside, one_of: [stated], why: The tables are for a fire from below, source: [ec2-fire, section 5],
-       fix: add the soffit as a face}
-    - {of: heated_height, min: minimum_width, why: The tables are for beams heated on three sides, source: [sldc],
-       fix: "deepen the beam, or list the heated `faces` if its top is shielded"}
-    - {of: heated_area, min: 2, why: The tables are for beams heated on three sides, source: [sldc],
-       fix: "enlarge the beam, or list the heated `faces` if its top is shielded"}
+    - {rule: life-beyond-eurocode, of: service_life, for: [carbonation, chloride], max: 100, unless_modelled: true,
+       why: The structural classes end there}
+    - {rule: class-beyond-s6, of: structural_class, max: 6, unless_modelled: true, why: The tables end at S6}
+    - {rule: deep-beam, of: span_to_height, min: 3, why: Plane sections do not stay plane in a deep beam}
+    - {rule: web-crushes, of: shear, max: crushing_shear,
+       why: "Shear is not designed, and above this the web crushes whatever its links"}
+    - {rule: slab-shear, of: slab_shear, max: concrete_shear,
+       why: "Shear is not designed, and the concrete alone carries no more"}
+    - {rule: much-compression-steel, of: compression_share, max: 4, why: More cannot be placed}
+    - {rule: corroded-bars, of: bars, one_of: [whole], unless_modelled: true,
+       why: The capacity is that of bars without loss}
+    - {rule: beam-without-links, of: links, for: [capacity, detailing], min: 4,
+       why: A beam needs minimum links even where shear does not}
+    - {rule: slender-member, of: relative_span_depth, max: 40,
+       why: Eq. 7.16a grows without limit as the steel gets less}
+    - {rule: cover-beyond-crack-tables, of: bar_cover, max: 25, unless_passes_with: {approach: calculated},
+       why: "The tables presume 25 mm, and the calculated width does not bear them out here"}
+    - {rule: cover-beyond-restraint-table, of: bar_cover_under_restraint, max: 50,
+       why: The table presumes half as much}
+    - {rule: fire-without-soffit, of: underside, one_of: [stated], why: The tables are for a fire from below}
+    - {rule: shallow-beam-in-fire, of: heated_height, min: minimum_width,
+       why: The tables are for beams heated on three sides}
+    - {rule: small-beam-in-fire, of: heated_area, min: 2, why: The tables are for beams heated on three sides}
   sources: [[ec2], [ec2-fire]]
 en206:
   title: EN 206 limiting values
@@ -56,8 +51,8 @@ en206:
   limits:
     - The limits presume CEM I, aggregate of 20 to 32 mm and a life of 50 years. National provisions may differ.
   validity:
-    - {of: service_life, max: 100, unless_modelled: true, why: "The limits are for 50 years, and EN 1992 extends them to 100",
-       source: [en206, Table F.1], fix: list a model of the life too}
+    - {rule: life-beyond-en206, of: service_life, max: 100, unless_modelled: true,
+       why: "The limits are for 50 years, and EN 1992 extends them to 100"}
   sources: [[en206, Table F.1]]
 ehe08:
   title: EHE-08 durability limit state

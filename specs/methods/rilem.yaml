@@ -43,8 +43,8 @@ rilem-lognormal:
     - *apart
   validity:
     - &thin
-      {of: index_of_cover_alone, min: target_beta, why: This method cannot see a cover that is too thin from the start,
-       source: [sldc], fix: "raise the cover, or use `rilem-stochastic`"}
+      {rule: cover-thin-from-start, of: index_of_cover_alone, min: target_beta,
+       why: This method cannot see a cover that is too thin from the start}
   sources: [[rilem14, "4.3"]]
 rilem-markov:
   title: RILEM Markov chain
@@ -72,16 +72,14 @@ rilem-separated:
   limits:
     - &member Only a square column in pure compression, or a rectangular beam in pure bending, is covered; slenderness and shear are not. It does not replace the structural code's checks.
   validity: &of-members
-    - {of: slenderness, max: slenderness_limit, why: The method leaves out buckling, source: [ec2, 5.8.3.1],
-       fix: check the column for second-order effects by other means}
-    - {of: column_bars, min: 4, why: A square column has a bar in each corner, source: [ec2, 9.5.2], fix: correct `count`}
-    - {of: column_steel, min: 0.2, why: "With less, it is not a reinforced column", source: [ec2, 9.5.2], fix: add bars}
-    - {of: beam_steel, min: 0.13, why: "With less, the beam breaks as it cracks", source: [ec2, eq. 9.1N], fix: add bars}
-    - {of: permanent_moment, min: moment_of_own_weight, why: The solved beam alone weighs more, source: [sldc],
-       fix: state `loads.moment.per_depth`}
-    - {of: column_hoops, min: 6, why: The bars count only where hoops hold them, source: [ec2, 9.5.3], fix: correct `links`}
-    - {of: span_to_height, min: 3, why: Plane sections do not stay plane in a deep beam, source: [ec2, 5.3.1],
-       fix: "design it with struts and ties, and remove the check"}
+    - {rule: slender-column, of: slenderness, max: slenderness_limit, why: The method leaves out buckling}
+    - {rule: column-lacks-bars, of: column_bars, min: 4, why: A square column has a bar in each corner}
+    - {rule: column-lacks-steel, of: column_steel, min: 0.2, why: "With less, it is not a reinforced column"}
+    - {rule: beam-lacks-steel, of: beam_steel, min: 0.13, why: "With less, the beam breaks as it cracks"}
+    - {rule: solved-beam-too-heavy, of: permanent_moment, min: moment_of_own_weight,
+       why: The solved beam alone weighs more}
+    - {rule: column-lacks-hoops, of: column_hoops, min: 6, why: The bars count only where hoops hold them}
+    - {rule: deep-beam, of: span_to_height, min: 3, why: Plane sections do not stay plane in a deep beam}
   sources: [[rilem14, chapter 6]]
 rilem-combined:
   title: RILEM combined design

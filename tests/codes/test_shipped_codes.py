@@ -2,7 +2,7 @@
 
 import pytest
 
-from sldc.compiler.codes.book import shipped_code
+from sldc.compiler.codes.catalogue import shipped_code
 from sldc.compiler.reading.grammar import grammar
 from support import check, clause_text, codes, error, failed_criteria, findings, pick, results, spec
 

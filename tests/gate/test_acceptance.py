@@ -3,7 +3,7 @@
 import pytest
 
 import sldc
-from sldc.compiler.clauses.rules import small_sample_factor
+from sldc.compiler.clauses.acceptance_rules import small_sample_factor
 from sldc.renderers.diff.difference import compare_results
 from support import DEICING, FLY_ASH, codes, failed_criteria, findings, pick, results, spec
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from sldc.compiler.checking.declared import declared_function
+from sldc.compiler.checking.method_functions import declared_function
 from sldc.compiler.library import load_folder, merged
 from sldc.compiler.reading.grammar import Grammar, grammar
 

@@ -6,13 +6,14 @@ What its tables cannot settle is a gap, and the limits on the mix still hold.
 import math
 
 from sldc.compiler.checking.sheet import Sheet, meets
-from sldc.compiler.checking.trace import Excursion, Place, Remark
+from sldc.compiler.checking.trace import Excursion
 from sldc.compiler.codes.model import Code
 from sldc.compiler.methods.codes.check import question_life
 from sldc.compiler.methods.codes.cover import CoverCheck
 from sldc.compiler.methods.codes.facts import Facts
 from sldc.compiler.methods.common.cover import Cover, read_cover
 from sldc.compiler.results.display import joined
+from sldc.compiler.rules import finding
 
 _EDITIONS = {"si": "SI", "us": "inch-pound"}
 
@@ -45,7 +46,7 @@ def check_cover(sheet: Sheet, code: Code, name: str, facts: Facts) -> None:
             f"the cover is enough only for some values of {joined(sorted(keys) or ['`type`'])}, which the "
             "spec leaves open"
         )
-    elif sheet.element.flag("precast") and not _has_row_of_its_own(check):
+    elif sheet.element.precast and not _has_row_of_its_own(check):
         doubt = (
             "the cover is below that for concrete cast in place, and the table for precast members is "
             "not shipped"
@@ -53,9 +54,9 @@ def check_cover(sheet: Sheet, code: Code, name: str, facts: Facts) -> None:
     _question_cracking(sheet, check, other, cover)
     check.judge(is_left_open=bool(doubt))
     if doubt:
-        message, place = f"`aci318` cannot judge the cover: {doubt}", Place.of(sheet.face, "cover")
-        remark = Remark("gap", place, message, "state it, or raise the cover", (Place.of(sheet.options),))
-        sheet.trace.excursions.append(Excursion(remark))
+        message, place = f"`aci318` cannot judge the cover: {doubt}", sheet.face.place("cover")
+        raised = finding("cover-undecided", message, place, sheet.options.place())
+        sheet.trace.excursions.append(Excursion(raised))
     question_life(sheet, code)
 
 
@@ -72,8 +73,9 @@ def _question_cracking(sheet: Sheet, check: CoverCheck, facts: Facts, cover: Cov
         message = (
             f"in class C2, a prestressed member of class T or C needs {sheet.show(needed, 'mm')} of cover"
         )
-        fix = "raise the cover, or give the method `measures: [uncracked]`"
-        sheet.add_remark("gap", message, fix, Place.of(sheet.face, "cover"), Place.of(sheet.options))
+        sheet.add_finding(
+            "prestressed-cracked-cover", message, sheet.face.place("cover"), sheet.options.place()
+        )
 
 
 def _has_row_of_its_own(check: CoverCheck) -> bool:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.codes.book import shipped_code
+from sldc.compiler.codes.catalogue import shipped_code
 from sldc.compiler.codes.model import Code
 from sldc.compiler.codes.quantities import SULFATE_RESISTANCES
 from sldc.compiler.library import table
@@ -123,7 +123,7 @@ def _metric_strength(psi: int) -> float:
 
 def _limit_strength(sheet: Sheet, code: Code, found: Found) -> None:
     psi = round(found.severity / PSI)
-    least, metric, stated = psi * PSI, _metric_strength(psi), sheet.mix.number("strength")
+    least, metric, stated = psi * PSI, _metric_strength(psi), sheet.mix.strength
     if stated is not None and metric <= stated < least * (1 - 1e-9):
         least = metric
         sheet.notes.append(f"{metric:g} MPa stands for {psi} psi, as in the SI edition of ACI 318.")
@@ -135,7 +135,7 @@ def _limit_strength(sheet: Sheet, code: Code, found: Found) -> None:
 def _meets_option_2(sheet: Sheet) -> bool:
     mix, psi = sheet.mix, int(_S3_OPTION_2["psi"])
     least = min(psi * PSI, _metric_strength(psi)) * (1 - 1e-9)
-    return mix.number("w_cm", 1.0) <= _S3_OPTION_2["w_cm"] and mix.number("strength", 0.0) >= least
+    return (mix.w_cm or 1.0) <= _S3_OPTION_2["w_cm"] and (mix.strength or 0.0) >= least
 
 
 def _limit_cement(sheet: Sheet, name: str, needed: str, code: Code) -> None:
@@ -147,14 +147,14 @@ def _limit_cement(sheet: Sheet, name: str, needed: str, code: Code) -> None:
     c3a = sheet.optional_number(mix, "c3a")
     if c3a is not None and not cement_of(mix).is_by_performance:
         limits = rules["c3a"]
-        only_sea = sheet.zone.flag("seawater") and "soil_sulfate" not in sheet.zone
-        lenient = needed == "moderate" and only_sea and mix.number("w_cm", 1) <= limits["seawater_w_cm"]
+        only_sea = sheet.zone.seawater and "soil_sulfate" not in sheet.zone
+        lenient = needed == "moderate" and only_sea and (mix.w_cm or 1) <= limits["seawater_w_cm"]
         greatest = limits["seawater" if lenient else needed]
         if c3a > greatest or (needed == "moderate" and not holds):
             found, holds = f"{c3a:g} % C₃A", c3a < greatest or bool(lenient and c3a == greatest)
     at = mix.at("sulfate_resistance" if declared else "cement")
     sheet.add_criterion_in_words(
-        "Sulfate resistance of the cement", found, f"{needed} (class {name})", holds, at
+        "sulfate-resistance", "Sulfate resistance of the cement", found, f"{needed} (class {name})", holds, at
     )
     needs_addition = name == "S3" and not (_is_2019(code) and _meets_option_2(sheet))
     sheet.add_requirement("sulfate-cement", "very high" if needs_addition else needed, verified=bool(holds))
@@ -164,7 +164,9 @@ def _limit_cement(sheet: Sheet, name: str, needed: str, code: Code) -> None:
         is_open = "binder" not in mix or is_blended_unstated(mix)
         present = None if is_open else bool(additions(mix))
         found = None if is_open else "present" if present else "absent"
-        sheet.add_criterion_in_words("Pozzolan or slag", found, "present", present, mix.at("binder"))
+        sheet.add_criterion_in_words(
+            "pozzolan-or-slag", "Pozzolan or slag", found, "present", present, mix.at("binder")
+        )
     if needed == "high":
         sheet.add_requirement("no-calcium-chloride")
 
@@ -193,7 +195,9 @@ def _limit_air_for_open_aggregate(sheet: Sheet, name: str) -> None:
     served = [index for index, least in enumerate(air[name]) if stated is None or stated >= least]
     column = served[0] if served else -1
     sheet.limit_property(mix, "air", "≥", air[name][column], "air")
-    sheet.add_criterion("Largest aggregate", None, "≥", air["sizes"][column], "mm", mix.location)
+    sheet.add_criterion(
+        "max-aggregate", "Largest aggregate", None, "≥", air["sizes"][column], "mm", mix.location
+    )
     sheet.add_requirement("least-aggregate", air["size_names"][column])
 
 
@@ -209,11 +213,16 @@ def _limit_additions(sheet: Sheet) -> None:
         present = [shares[part] for part in rule["parts"] if part in shares]
         if len(present) >= min(len(rule["parts"]), 2):
             at = mix.at(f"binder.{rule['parts'][0]}")
-            holds &= sheet.add_criterion(rule["title"], sum(present), "≤", rule["limit"], "%", at)
+            holds &= sheet.add_criterion(rule["id"], rule["title"], sum(present), "≤", rule["limit"], "%", at)
     if is_open or not shares:
         found = None if is_open else "none"
         sheet.add_criterion_in_words(
-            "Additions", found, "within Table 26.4.2.2(b)", None if is_open else True, mix.location
+            "additions",
+            "Additions",
+            found,
+            "within Table 26.4.2.2(b)",
+            None if is_open else True,
+            mix.location,
         )
     sheet.add_requirement("addition-limits", verified=holds and not is_open)
 
@@ -244,12 +253,18 @@ def _limit_chloride(sheet: Sheet, name: str, code: Code) -> None:
         return
     at, verified = mix.at("initial_chloride"), False
     if total > (of_binder := -found.severity) * (1 + 1e-9):
-        sheet.add_criterion("Initial chloride", total, "≤", of_binder, "%", at)
+        sheet.add_criterion("initial-chloride", "Initial chloride", total, "≤", of_binder, "%", at)
         sheet.remedies.append("lower `initial_chloride`, or state the tested `water_soluble_chloride`")
     elif total / cement_share <= greatest * (1 + 1e-9) and not is_blended_unstated(mix):
         verified = sheet.add_criterion(
-            "Total chloride by mass of cement", total / cement_share, "≤", greatest, "%", at
+            "chloride-of-cement",
+            "Total chloride by mass of cement",
+            total / cement_share,
+            "≤",
+            greatest,
+            "%",
+            at,
         )
     else:
-        sheet.add_criterion(title, None, "≤", greatest, "%", at)
+        sheet.add_criterion("water-soluble-chloride", title, None, "≤", greatest, "%", at)
     sheet.add_requirement("soluble-chloride", greatest, "%", verified)

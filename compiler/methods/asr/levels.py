@@ -4,8 +4,6 @@ Whether a measure reaches that level is left to the clause.
 """
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
-from sldc.compiler.diagnostics import Diagnostic
 from sldc.compiler.library import table
 from sldc.compiler.project.mixes import additions, is_blended_unstated
 from sldc.compiler.results.vocabulary import Source
@@ -33,7 +31,7 @@ def check(sheet: Sheet) -> None:
     sheet.answer("risk_level", "Level of risk", risk)
     message = "the levels of ASTM C1778 are from one secondary source"
     sheet.notes.append(f"Grade B: {message}; confirm them.")
-    sheet.log.add(Diagnostic("note", "unconfirmed", message, sheet.options.location, "confirm them"))
+    sheet.log.note("unconfirmed", message, sheet.options.location, "confirm them")
     sheet.add_requirement("aar-class", reactivity, verified=True)
     _judge(sheet, needed, stated)
     usual = next(name for name, years in rules["usual_class"].items() if life <= years)
@@ -45,31 +43,38 @@ def check(sheet: Sheet) -> None:
             f"the level of prevention rests on `structure_class: {structure}`: it is {needed}, "
             f"and {usual_need} in class {usual}, which sldc takes as usual for {life:g} years"
         )
-        sheet.add_remark("departure", message, f"use `{usual}`", Place.of(sheet.options, "structure_class"))
+        sheet.add_finding(
+            "structure-class-for-life", message, sheet.options.place("structure_class"), fix=f"use `{usual}`"
+        )
 
 
 def _judge(sheet: Sheet, needed: str, stated: str | None) -> None:
     title, mix = "Level of prevention", sheet.mix
     if needed == _LEVELS[-1]:
         at = mix.at("aggregate_reactivity")
-        sheet.add_criterion_in_words("This aggregate in this exposure", needed, "permitted", False, at)
+        sheet.add_criterion_in_words(
+            "aggregate", "This aggregate in this exposure", needed, "permitted", False, at
+        )
         sheet.remedies.append("use a less reactive aggregate")
         return
     at = mix.at("aar_prevention_level")
     if needed == "V":
-        sheet.add_criterion_in_words(title, "V, which needs no measure", "V", True, at)
+        sheet.add_criterion_in_words("prevention-level", title, "V, which needs no measure", "V", True, at)
         return
     is_short = stated is not None and _LEVELS.index(stated) < _LEVELS.index(needed)
     sheet.add_criterion_in_words(
-        title, stated if is_short else None, f"{needed} or higher", False if is_short else None, at
+        "prevention-level",
+        title,
+        stated if is_short else None,
+        f"{needed} or higher",
+        False if is_short else None,
+        at,
     )
     sheet.remedies.append(f"use measures that reach level {needed}, or a less reactive aggregate")
     sheet.add_requirement("aar-level", needed)
     if needed in ("Z", "ZZ") and "binder" in mix and not additions(mix) and not is_blended_unstated(mix):
         message = f"level {needed} is specified, and the stated binder has no addition with which to reach it"
-        sheet.add_remark(
-            "gap", message, "add fly ash or slag, or use a less reactive aggregate", Place.of(mix, "binder")
-        )
+        sheet.add_finding("prevention-without-addition", message, mix.place("binder"))
     sheet.notes.append(
         "The table of measures is not shipped, so the level is specified, and the mix is not judged."
     )

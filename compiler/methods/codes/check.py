@@ -2,11 +2,11 @@
 
 from sldc.compiler.checking.inputs import Unfinished
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Excursion, Place, Remark
-from sldc.compiler.codes.book import shipped_code
+from sldc.compiler.checking.trace import Excursion
+from sldc.compiler.codes.catalogue import shipped_code
 from sldc.compiler.codes.model import Code
 from sldc.compiler.codes.quantities import OF_THE_MIX
-from sldc.compiler.diagnostics import excerpt, suggest
+from sldc.compiler.diagnostics import Place, excerpt, suggest
 from sldc.compiler.methods.codes.classes import classes_of, implied_by
 from sldc.compiler.methods.codes.cover import CoverCheck
 from sldc.compiler.methods.codes.facts import Facts
@@ -19,6 +19,7 @@ from sldc.compiler.project.national import annex_code
 from sldc.compiler.reading.code_headers import BUILT_IN_CLASSES
 from sldc.compiler.reading.grammar import choice_key
 from sldc.compiler.results.display import joined
+from sldc.compiler.rules import finding
 
 _PRESUMED_LIFE = 100.0  # years; no shipped table goes further
 _BEARS_ON = {"sulfate": "sulfate_resistance", "freeze-thaw": "min_air", "scaling": "min_air"}
@@ -46,13 +47,13 @@ def check(sheet: Sheet, needs_bars: bool = True) -> None:
         _question_national(sheet)
     if not sheet.criteria:
         sheet.add_criterion_in_words(
-            "Limits of the code", None, "none for these classes", None, sheet.case.location
+            "code-limits", "Limits of the code", None, "none for these classes", None, sheet.case.location
         )
         message = (
             f"`{sheet.case.method}` asks nothing of class {joined(classes)}, so nothing checks "
             f"`{sheet.case.mechanism}`"
         )
-        sheet.add_remark("gap", message, "use another method", Place.of(sheet.options))
+        sheet.add_finding("code-asks-nothing", message, sheet.options.place())
     if not limits.keys() & {"max_chloride", "max_soluble_chloride"} and sheet.case.mechanism in CORROSION:
         _question_cast_in_chloride(sheet, facts)
     question_life(sheet, code)
@@ -64,7 +65,7 @@ def limit_for_stated_classes(sheet: Sheet) -> None:
 
 
 def open_code(sheet: Sheet, name: str) -> Code:
-    code = sheet.case.project.book.code(name)
+    code = sheet.case.project.catalogue.code(name)
     if code is None:  # its errors are in the log
         sheet.incomplete = True
         raise Unfinished
@@ -107,15 +108,15 @@ def question_life(sheet: Sheet, code: Code) -> None:
             f"service life is {life:g}"
         )
         place = Place(sheet.case.element.life_location)
-        remark = Remark(
-            "gap",
-            place,
+        raised = finding(
+            "life-beyond-code",
             message,
-            f"list a model of the life for `{sheet.case.mechanism}` too",
-            (Place.of(sheet.options),),
-            code.header.name,
+            place,
+            sheet.options.place(),
+            fix=f"list a model of the life for `{sheet.case.mechanism}` too",
+            cause=code.header.name,
         )
-        sheet.trace.excursions.append(Excursion(remark, model_confirms=True))
+        sheet.trace.excursions.append(Excursion(raised, model_confirms=True))
 
 
 def _question_unlimited_classes(sheet: Sheet, code: Code, classes: list[str]) -> None:
@@ -129,7 +130,7 @@ def _question_unlimited_classes(sheet: Sheet, code: Code, classes: list[str]) ->
             f"{code.header.title} has no table of `{telling}`, so nothing in it bears on "
             f"`{sheet.case.mechanism}` itself"
         )
-        sheet.add_remark("gap", message, "add that table, or use another method", Place.of(sheet.options))
+        sheet.add_finding("code-lacks-table", message, sheet.options.place())
     if not limited and sheet.case.mechanism in CORROSION:
         return
     for name in classes:
@@ -137,9 +138,7 @@ def _question_unlimited_classes(sheet: Sheet, code: Code, classes: list[str]) ->
         is_own = not implied and code.header.classes_of not in BUILT_IN_CLASSES
         if code.counts_as.get(name, name) not in limited and (is_own or sheet.case.mechanism in implied):
             message = f"{code.header.title} has no limit on the mix for class {name}, not even `none`"
-            sheet.add_remark(
-                "gap", message, "add its row to the code, or use another method", Place.of(sheet.options)
-            )
+            sheet.add_finding("code-lacks-class", message, sheet.options.place())
 
 
 def _question_national(sheet: Sheet) -> None:
@@ -156,9 +155,7 @@ def _question_national(sheet: Sheet) -> None:
         message = (
             f"`{sheet.case.method}` makes no use of the national `{stated[0]}`, which is for EN 1992-1-1:2004"
         )
-        sheet.add_remark(
-            "gap", message, "list `ec2` among the methods too, or remove it", Place.of(national, stated[0])
-        )
+        sheet.add_finding("national-value-unused", message, national.place(stated[0]))
 
 
 def _judges_cover(sheet: Sheet, is_listed: bool) -> bool:
@@ -184,4 +181,4 @@ def _question_cast_in_chloride(sheet: Sheet, facts: Facts) -> None:
                     f"`{sheet.case.method}` does not look at {Fact(sheet.mix, key)}, "
                     f"which is above the {found.number:g} % that EN 206 allows in all"
                 )
-                sheet.add_remark("gap", message, "lower it", Place.of(sheet.mix, key))
+                sheet.add_finding("cast-in-chloride-ignored", message, sheet.mix.place(key))

@@ -3,16 +3,16 @@
 from collections.abc import Iterable
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place, Remark
+from sldc.compiler.codes.condition_text import in_words
 from sldc.compiler.codes.model import GRADES, Code
 from sldc.compiler.codes.quantities import QUANTITIES
-from sldc.compiler.codes.words import in_words
-from sldc.compiler.diagnostics import Diagnostic
 from sldc.compiler.methods.codes.facts import Known, Open
 from sldc.compiler.methods.codes.lookup import Found
 from sldc.compiler.project.exposure import Fact
 from sldc.compiler.results.display import as_typed, joined
+from sldc.compiler.results.identifiers import as_id
 from sldc.compiler.results.vocabulary import Source
+from sldc.compiler.rules import finding
 
 
 def cite_cell(sheet: Sheet, code: Code, found: Found, report_only: bool = False) -> Source:
@@ -24,17 +24,15 @@ def cite_cell(sheet: Sheet, code: Code, found: Found, report_only: bool = False)
     if cell.evidence == "B" and not report_only:
         message = f"some values that are taken from {header.full_title} are from one secondary source"
         fix = f"confirm them; `sldc codes {header.name}` marks each" if header.is_shipped else "confirm them"
-        sheet.log.add(
-            Diagnostic("note", "unconfirmed", message, sheet.case.project.root.at("mitigation"), fix)
-        )
+        sheet.log.note("unconfirmed", message, sheet.case.project.root.at("mitigation"), fix)
     if cell.row.note:
         sheet.notes.append(cell.row.note)
     inherited = found.table.if_inherited if header.name != code.header.name else ""
     for caution in filter(None, (cell.row.caution, inherited)):
         message = f"{code.header.title}, {cell.row.source}: {caution.rstrip('.')}"
         fix = "confirm that it holds for this design"
-        sheet.trace.remarks.append(
-            Remark("gap", Place.of(sheet.face, "zone"), message, fix, (Place.of(sheet.options),), message)
+        sheet.trace.findings.append(
+            finding("table-caution", message, sheet.face.place("zone"), sheet.options.place(), cause=message)
         )
     if found.assumed:
         keys = _keys(found.assumed)
@@ -126,7 +124,12 @@ def fail_as_forbidden(sheet: Sheet, code: Code, found: Found) -> None:
     title = f"The design in class {found.name}"
     sheet.step(title, "", "", "not permitted", "", source)
     sheet.add_criterion_in_words(
-        title, f"not permitted ({where})", "to be one that the table permits", False, sheet.case.location
+        as_id("permitted", found.name),
+        title,
+        f"not permitted ({where})",
+        "to be one that the table permits",
+        False,
+        sheet.case.location,
     )
     sheet.remedies.append(
         f"choose a concrete or a steel that the table permits; `sldc codes {code.header.name}` prints it"

@@ -74,7 +74,7 @@ def _own_classes(sheet: Sheet, system: str) -> list[str]:
             sheet.trace.read.update(fact.section.at(fact.key) for fact in each.facts)
             sheet.text(f"class_{system}_{each.family}", "Derived exposure class", each.gives, each.derivation)
             names.append(each.gives)
-            if system in zone.book.own:
+            if system in zone.catalogue.own:
                 _ask_for_deciding_facts(sheet, entry["families"][each.family], each.gives, system)
     families = [family["classes"] for family in entry["families"].values()]
     for_mechanism = [

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Excursion, Place, Remark
+from sldc.compiler.checking.trace import Excursion
 from sldc.compiler.codes.model import Code
 from sldc.compiler.methods.codes.citing import (
     cite_cell,
@@ -27,6 +27,7 @@ from sldc.compiler.methods.common.cover import (
 )
 from sldc.compiler.project.model import CORROSION
 from sldc.compiler.results.display import joined
+from sldc.compiler.rules import finding
 
 _USUAL_TOLERANCE = 12.7  # mm; that of the examples of SHRP2 R19A
 _THICKEST_BAR, _COARSEST_AGGREGATE = 58.0, 63.0  # mm; a cover that allows these needs no clause on them
@@ -94,7 +95,9 @@ class CoverCheck:
             (each for demand in self.demands for group in demand.found.values() for each in group),
         )
         provided = None if is_left_open else cover.nominal
-        holds = sheet.add_criterion("Nominal cover", provided, "≥", needed, "mm", sheet.face.at("cover"))
+        holds = sheet.add_criterion(
+            "cover", "Nominal cover", provided, "≥", needed, "mm", sheet.face.at("cover")
+        )
         hints, sheet.remedies = sheet.remedies, []
         answer_cover(sheet, cover, needed, f"{rule} governs")
         sheet.remedies += hints * (not holds)
@@ -192,9 +195,7 @@ class CoverCheck:
                     f"{sheet.show(usual.most('deviation'), 'mm')} "
                     f"of {self._code.header.title}"
                 )
-                sheet.add_remark(
-                    "departure", message, "remove it", Place.of(sheet.options, "cover_deviation")
-                )
+                sheet.add_finding("deviation-below-code", message, sheet.options.place("cover_deviation"))
 
     def _specify_tolerance(self, governing: Demand, needed: float, holds: bool) -> None:
         sheet, nominal, deviation = self._sheet, self._cover.nominal, governing.most("deviation")
@@ -217,9 +218,7 @@ class CoverCheck:
                 f"{sheet.show(asked, 'mm')} by more than the {sheet.show(allowed, 'mm')} that "
                 f"{self._code.header.title} is taken to allow"
             )
-            sheet.add_remark(
-                "gap", message, "raise the cover, or tighten the tolerance", Place.of(sheet.face, "cover")
-            )
+            sheet.add_finding("tolerance-below-nominal", message, sheet.face.place("cover"))
 
     def _question_advice(self) -> None:
         sheet = self._sheet
@@ -233,13 +232,8 @@ class CoverCheck:
                 f"({self._code.header.title}, {found.cell.row.source}), and the table's minimum alone "
                 "says nothing of the life"
             )
-            remark = Remark(
-                "gap",
-                Place.of(sheet.face, "cover"),
-                message,
-                "raise the cover, or list a model of the life too",
-            )
-            sheet.trace.excursions.append(Excursion(remark, model_confirms=True))
+            raised = finding("cover-below-advice", message, sheet.face.place("cover"))
+            sheet.trace.excursions.append(Excursion(raised, model_confirms=True))
 
 
 def _within_life(sheet: Sheet, code: Code, facts: Facts) -> Facts:

@@ -102,7 +102,13 @@ def _limit_cubes(sheet: Sheet, limit: float) -> None:
         sheet.limit_property(mix, "cube_strength", "≥", limit, "min-cube-strength")
     else:
         holds = sheet.add_criterion(
-            "Cylinder strength, taken for that of cubes", cylinder, "≥", limit, "MPa", mix.at("strength")
+            "cylinders-for-cubes",
+            "Cylinder strength, taken for that of cubes",
+            cylinder,
+            "≥",
+            limit,
+            "MPa",
+            mix.at("strength"),
         )
         sheet.add_requirement("min-cube-strength", limit, "MPa", holds)
         if not holds and cylinder * _CUBE_OVER_CYLINDER >= limit:
@@ -126,7 +132,12 @@ def _limit_cement(sheet: Sheet, code: Code, found: Found, needed: str) -> None:
             None if stated is None else SULFATE_RESISTANCES.index(stated) >= SULFATE_RESISTANCES.index(needed)
         )
         sheet.add_criterion_in_words(
-            QUANTITIES[found.quantity].title, stated, needed, holds, mix.at("sulfate_resistance")
+            "sulfate-resistance",
+            QUANTITIES[found.quantity].title,
+            stated,
+            needed,
+            holds,
+            mix.at("sulfate_resistance"),
         )
         sheet.add_requirement("en-sulfate-cement", needed, verified=bool(holds))
 
@@ -137,21 +148,23 @@ def _credit_additions(sheet: Sheet, greatest_ratio: float | None, least_content:
     sheet.add_requirement("k-value")
     if not (added and "w_cm" in mix and "binder.content" in mix):
         sheet.add_criterion_in_words(
-            "Credit for additions", None, "as the k-value rules allow", None, mix.at("binder")
+            "k-value", "Credit for additions", None, "as the k-value rules allow", None, mix.at("binder")
         )
     if not added:
         return
-    ratio, content = mix.number("w_cm"), mix.number("binder.content")
+    ratio, content = mix.w_cm, mix.binder_content
     share = sheet.step(
         "Share of the binder that counts", "", "", share_that_counts(mix), "", Source("en206", "5.2.5.2")
     )
     holds = True
     if ratio and greatest_ratio:
-        holds &= sheet.add_criterion("Equivalent w/c", ratio / share, "≤", greatest_ratio, "", mix.at("w_cm"))
+        holds &= sheet.add_criterion(
+            "equivalent-w-c", "Equivalent w/c", ratio / share, "≤", greatest_ratio, "", mix.at("w_cm")
+        )
     if content and least_content:
         at = mix.at("binder.content")
         holds &= sheet.add_criterion(
-            "Equivalent cement content", content * share, "≥", least_content, "kg/m3", at
+            "equivalent-cement", "Equivalent cement content", content * share, "≥", least_content, "kg/m3", at
         )
     if not holds:
         sheet.remedies.append("use less water or less addition, or name the blended `cement` that holds it")

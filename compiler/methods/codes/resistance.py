@@ -9,6 +9,7 @@ from collections.abc import Callable
 from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.codes.model import Code
 from sldc.compiler.methods.codes.facts import Facts
+from sldc.compiler.results.identifiers import as_id
 from sldc.compiler.results.vocabulary import Source
 
 _KEY = "exposure_resistance"
@@ -65,7 +66,9 @@ def settle_resistance(
                     "raise the cover, or make sure that a plant can supply it",
                 )
             if passing:
-                sheet.add_criterion_in_words(title, None, f"{chosen} or better", None, sheet.mix.location)
+                sheet.add_criterion_in_words(
+                    as_id("resistance", family), title, None, f"{chosen} or better", None, sheet.mix.location
+                )
             sheet.answer(
                 f"max_{family.lower()}",
                 f"Highest class {family} that the cover allows",

@@ -18,9 +18,11 @@ def bond_cover(sheet: Sheet) -> float:
         formula, needed = _tendon_bond(sheet, diameter)
     elif (bundle := sheet.optional_number(bars, "bundle") or 1) > 1:
         formula, needed = r"$φ$ · \sqrt{$n_{b}$}", diameter * math.sqrt(bundle)
-        sheet.add_criterion("Equivalent diameter of the bundle", needed, "≤", 55, "mm", bars.at("bundle"))
-        if sheet.element.text("type") not in ("column", "wall", "pile"):
-            sheet.add_criterion("Bars in a bundle", bundle, "≤", 3, "", bars.at("bundle"))
+        sheet.add_criterion(
+            "bundle-diameter", "Equivalent diameter of the bundle", needed, "≤", 55, "mm", bars.at("bundle")
+        )
+        if sheet.element.type not in ("column", "wall", "pile"):
+            sheet.add_criterion("bundle", "Bars in a bundle", bundle, "≤", 3, "", bars.at("bundle"))
     # The cover of a further layer is to that steel itself, not to the links.
     if links := (None if sheet.case.face.is_layer else sheet.optional_number(bars, "links")):
         formula, needed = f"max({formula} − $φ_{{w}}$, $φ_{{w}}$)", max(needed - links, links)

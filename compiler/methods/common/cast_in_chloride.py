@@ -1,7 +1,6 @@
 """The limit that European codes set on the chloride of fresh concrete."""
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.project.mixes import additions
 
 
@@ -20,4 +19,4 @@ def limit_cast_in_chloride(sheet: Sheet, limit: float) -> None:
     soluble = mix.number("water_soluble_chloride", 0.0) * (1 - sum(additions(mix).values()) / 100)
     if soluble > limit:
         message = f"the `water_soluble_chloride` alone is above the limit of {limit:g} % binder on the total"
-        sheet.add_remark("gap", message, "lower it", Place.of(mix, "water_soluble_chloride"))
+        sheet.add_finding("soluble-over-total-chloride", message, mix.place("water_soluble_chloride"))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sldc.compiler.arrays import Values
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
+from sldc.compiler.diagnostics import Place
 from sldc.compiler.library import table
 from sldc.compiler.models.climate import Course
 from sldc.compiler.reading.sections import Stated
@@ -81,9 +81,8 @@ def _read_climate(sheet: Sheet, life: float, subject: str, last_year: float) -> 
             f"the life ends in {start + life:.0f}, and the pathway's {subject} is known up to "
             f"{last_year:.0f}; after that it is held"
         )
-        fix = "allow for more in the zone's own values"
-        sheet.add_remark(
-            "gap", message, fix, Place.of(scenario, "pathway"), Place(sheet.case.element.life_location)
+        sheet.add_finding(
+            "life-beyond-pathway", message, scenario.place("pathway"), Place(sheet.case.element.life_location)
         )
     sheet.notes.append(
         f"A calculated life that ends after {last_year:.0f} takes the {subject} of that year for the rest."

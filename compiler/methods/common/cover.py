@@ -3,11 +3,10 @@
 import math
 from typing import NamedTuple
 
-from sldc.compiler.checking.declared import declared_function
 from sldc.compiler.checking.inputs import NoAnswer
+from sldc.compiler.checking.method_functions import declared_function
 from sldc.compiler.checking.random_inputs import Default, read_random
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.reading.grammar import grammar
 from sldc.compiler.reading.sections import TOLERANCE_IN_SDS, Stated
 from sldc.compiler.reliability.variables import Variable
@@ -111,8 +110,8 @@ def question_tolerance(sheet: Sheet, nominal: float, least: float, deviation: fl
             "the scatter of the `cover` is a tolerance of {}, which leaves {} against a minimum cover of {}; "
             "`{}` allows for a `cover_deviation` of {}"
         ).format(*shown[:3], sheet.case.method, shown[3])
-        places = Place.of(sheet.face, "cover"), Place.of(sheet.options, "cover_deviation")
-        sheet.add_remark("contradiction", message, "raise the cover, or tighten the tolerance", *places)
+        places = sheet.face.place("cover"), sheet.options.place("cover_deviation")
+        sheet.add_finding("tolerance-over-deviation", message, *places)
 
 
 def _with_deductions(sheet: Sheet, nominal: float, may_be_lost: bool) -> Cover:

@@ -3,7 +3,6 @@
 import statistics
 
 from sldc.compiler.checking.references import Asked, Change, Reference
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.library import table
 from sldc.compiler.project.exposure import published_range
 from sldc.compiler.project.model import SLABS, Mix
@@ -38,7 +37,7 @@ def surface_chloride(asked: Asked) -> Reference | None:
         own
         and outer
         and zone.type in _MOST_SALTED
-        and zone.section.flag("seawater") is not False
+        and zone.section.seawater is not False
         and (site := outer.value * in_binder(outer.unit, asked.case.mix)) > low
     ):
         return asked.bounded(
@@ -89,7 +88,7 @@ def humidity(asked: Asked) -> Reference | None:
 
 def rain_on_face(asked: Asked) -> Reference | None:
     """Rain slows carbonation, and a zone's rain does not reach each of its faces alike."""
-    face, kind = asked.face, asked.case.element.section.text("type")
+    face, kind = asked.face, asked.case.element.section.type
     assert face is not None
     if asked.section.text(asked.key) == "sheltered" or asked.number == 0:
         return None
@@ -115,21 +114,19 @@ def rain_on_face(asked: Asked) -> Reference | None:
         Change("zone", "rain", Stated("sheltered", source), asked.owner),
         "no rain",
         source,
-        kind="contradiction",
+        rule="rain-on-face",
         hint=f"But {why}",
         fix=fix,
-        related=(Place.of(face.section, "facing"), Place.of(face.section, "zone")),
+        related=(face.section.place("facing"), face.section.place("zone")),
     )
 
 
 def service_life(asked: Asked) -> Reference | None:
     """An element that cannot be replaced must last as long as its structure."""
     element = asked.case.element
-    outer, kind = element.structure_life, element.section.text("type")
+    outer, kind = element.structure_life, element.section.type
     is_replaceable = (
-        element.section.flag("replaceable")
-        and not element.section.flag("mass_concrete")
-        and kind not in _NEVER_REPLACED
+        element.section.replaceable and not element.section.mass_concrete and kind not in _NEVER_REPLACED
     )
     if is_replaceable and element.service_life.value < _SHORTEST_LIFE:
         source = Source("en1990", "Table 2.1, category 2")
@@ -161,12 +158,12 @@ def protection_value(asked: Asked) -> Reference | None:
     reference, source = asked.removed(), asked.section.text("source", "")
     if asked.key == "barrier":
         reference = reference._replace(text="no barrier", subject=f"the barrier of `{asked.owner}`")
-    elif asked.face.reinforcement.text("type") == "prestressing":
+    elif asked.face.reinforcement.type == "prestressing":
         named_on = asked.face.section if "protection" in asked.face.section else asked.case.element.section
         return reference._replace(
             hint=f"The protection `{asked.owner}` is credited to prestressing steel",
             fix="name it for the bars only, and give the prestressing steel a layer of its own",
-            related=(Place.of(named_on, "protection"),),
+            related=(named_on.place("protection"),),
         )
     return reference._replace(
         reason=""

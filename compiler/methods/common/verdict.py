@@ -12,7 +12,7 @@ from sldc.compiler.reliability.limit_state import LimitState, NotConvergedError
 from sldc.compiler.reliability.sample import BETA_CAP, Estimate
 from sldc.compiler.reliability.simulation import Settings, Simulation, assured, holds
 from sldc.compiler.reliability.solving import Unknown, solve
-from sldc.compiler.results.vocabulary import LESS_ERRORS, Axis, Chart, Criterion, Series, Source
+from sldc.compiler.results.vocabulary import BETA, LESS_ERRORS, Axis, Chart, Criterion, Series, Source
 
 LONGEST_LIFE = 1000.0
 COVER = Unknown("cover", 1.0, GREATEST_COVER, 1.8)
@@ -40,7 +40,7 @@ def record_verdict(sheet: Sheet, estimate: Estimate, target: float, title: str =
     passes, value = holds(estimate, target), estimate.beta
     if value >= target and not passes:
         title, value = title + LESS_ERRORS, assured(estimate)
-    sheet.criteria.append(Criterion(title, value, "≥", target, "", passes, sheet.face.at("cover")))
+    sheet.criteria.append(Criterion(BETA, title, value, "≥", target, "", passes, sheet.face.at("cover")))
     note = ""
     if abs(estimate.beta) >= BETA_CAP:
         note = f"corrosion practically {'never' if passes else 'always'} starts; β is cut off at {BETA_CAP:g}"

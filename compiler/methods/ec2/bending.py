@@ -4,8 +4,7 @@ import math
 from typing import NamedTuple
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
-from sldc.compiler.diagnostics import Diagnostic, Location
+from sldc.compiler.diagnostics import Location
 from sldc.compiler.methods.ec2 import section
 from sldc.compiler.methods.ec2.national import code, parameter
 from sldc.compiler.methods.ec2.section import Rectangle
@@ -46,7 +45,9 @@ def check(sheet: Sheet) -> None:
     # Without a ceiling, a section far too small would pass on steel that cannot be placed.
     with sheet.side_conditions():
         title = "Steel required, against 4 % of the section"
-        sheet.add_criterion(title, max(required), "≤", greatest, "mm2", sheet.element.at("section"))
+        sheet.add_criterion(
+            "required-steel", title, max(required), "≤", greatest, "mm2", sheet.element.at("section")
+        )
     if compression := max(required.compression, required.compression_for_loads):
         sheet.limit_property(steel, "compression.area", "≥", compression, "compression-steel")
     sheet.answer("required_steel", "Tension steel required", required.tension, "mm2", "min")
@@ -58,16 +59,16 @@ def check(sheet: Sheet) -> None:
 def _measure_steel(sheet: Sheet, greatest: float) -> None:
     element = sheet.case.element
     if area := sheet.steel.number("compression.area"):
-        at = Place.of(sheet.steel, "compression.area")
+        at = sheet.steel.place("compression.area")
         sheet.measure("compression_share", "the compression steel", 4 * area / greatest, "%", at)
     if any("crack-corrosion" in face.mechanisms for face in element.faces):
-        sheet.measure("bars", "the state of the bars", "corroding at cracks", "", Place.of(sheet.options))
+        sheet.measure("bars", "the state of the bars", "corroding at cracks", "", sheet.options.place())
 
 
 def _measure_shear(sheet: Sheet, rectangle: Rectangle, provided: Provided) -> None:
     """Shear is not designed here, but beyond eq. 6.9 with struts at 45° no links can save the web."""
     element, own = sheet.element, sheet.side_sheet()
-    span, is_cantilever = element.number("span", 0.0) / 1000, element.text("system") == "cantilever"
+    span, is_cantilever = (element.span or 0.0) / 1000, element.system == "cantilever"
     load = sum(
         parameter(own, factor) * element.number(f"loads.line.{part}", 0.0)
         for factor, part in (("gamma_g", "permanent"), ("gamma_q", "variable"))
@@ -75,35 +76,35 @@ def _measure_shear(sheet: Sheet, rectangle: Rectangle, provided: Provided) -> No
     strength = 0.6 * (1 - rectangle.fck / 250) * rectangle.fck / parameter(own, "gamma_c")
     web = min(rectangle.width, element.number("web_thickness", math.inf))
     crushing = web * 0.9 * rectangle.depth * strength / 2 / 1000
-    if element.text("system") == "flat-slab":
+    if element.system == "flat-slab":
         message = "`ec2` checks bending only, and a flat slab is often governed by punching"
-        sheet.log.add(
-            Diagnostic("note", "unchecked", message, element.at("system"), "check punching by other means")
-        )
+        sheet.log.note("unchecked", message, element.at("system"), "check punching by other means")
     if shear := load * span / (1 if is_cantilever else 2):
-        sheet.measure("crushing_shear", "", crushing, "kN", Place.of(element, "section"))
+        sheet.measure("crushing_shear", "", crushing, "kN", element.place("section"))
         sheet.measure(
             "shear",
             "the shear at the support",
             shear,
             "kN",
-            Place.of(element, "loads.line"),
-            Place.of(element, "section"),
+            element.place("loads.line"),
+            element.place("section"),
         )
-        if rectangle.is_slab and not (sheet.steel.number("links") or spans_both_ways(element)):
+        if rectangle.is_slab and not (sheet.steel.links or spans_both_ways(element)):
             resisted = model.shear_without_links(
                 rectangle.fck, web, rectangle.depth, provided.area, parameter(own, "gamma_c")
             )
-            places = Place.of(element, "loads.line"), Place.of(element, "section")
+            places = element.place("loads.line"), element.place("section")
             sheet.measure("concrete_shear", "", resisted / 1000, "kN", *places)
             title = "the shear in a slab without links, one depth from the support,"
             sheet.measure("slab_shear", title, shear - load * rectangle.depth / 1000, "kN", *places)
 
 
 def require_tension(sheet: Sheet, provided: Provided, required: Required) -> None:
-    require_steel(sheet, "Tension steel", provided, required.tension)
+    require_steel(sheet, "tension-steel", "Tension steel", provided, required.tension)
     if required.for_loads:
-        require_steel(sheet, "Tension steel, against the loads", provided, required.for_loads)
+        require_steel(
+            sheet, "steel-for-loads", "Tension steel, against the loads", provided, required.for_loads
+        )
 
 
 def require_least_steel(sheet: Sheet, rectangle: Rectangle, provided: Provided) -> None:
@@ -111,22 +112,22 @@ def require_least_steel(sheet: Sheet, rectangle: Rectangle, provided: Provided) 
     section.tensile_strength(sheet, fck)
     flange = sheet.optional_number(sheet.element, "section.flange_width")
     # A cantilever's flange is in tension, and then counts.
-    in_tension = flange and sheet.element.text("system") == "cantilever"
+    in_tension = flange and sheet.element.system == "cantilever"
     formula = r"max(0.26 · \frac{$f_{ctm}$}{$f_{yk}$}, 0.0013) · $d$ · " + (
         "$b_{f}$" if in_tension else "$b$"
     )
     least = model.least_steel(fck, fyk, flange if flange and in_tension else width, depth)
     sheet.step("Minimum steel", "A_{min}", formula, least, "mm2", code("eq. 9.1N"))
-    require_steel(sheet, "Tension steel, against the minimum", provided, least)
+    require_steel(sheet, "min-tension-steel", "Tension steel, against the minimum", provided, least)
     sheet.answer("min_steel", "Minimum steel", least, "mm2", "min")
 
 
-def require_steel(sheet: Sheet, title: str, provided: Provided, needed: float) -> None:
+def require_steel(sheet: Sheet, id: str, title: str, provided: Provided, needed: float) -> None:
     at = steel_location(sheet)
-    if not sheet.add_criterion(title, provided.area, "≥", needed, "mm2", at):
+    if not sheet.add_criterion(id, title, provided.area, "≥", needed, "mm2", at):
         sheet.remedies.append(f"provide {sheet.show(needed, 'mm2', 'min')} of tension steel")
-    if not provided.is_stated and not any(criterion.title == "Bars" for criterion in sheet.criteria):
-        sheet.add_criterion("Bars", None, "≥", provided.area, "mm2", at)
+    if not provided.is_stated and not any(criterion.id == "bars" for criterion in sheet.criteria):
+        sheet.add_criterion("bars", "Bars", None, "≥", provided.area, "mm2", at)
 
 
 def steel_location(sheet: Sheet) -> Location:
@@ -249,7 +250,13 @@ def _require_one_layer(sheet: Sheet, rectangle: Rectangle, count: float, is_stat
     sheet.note_read(sheet.steel, "bundle")
     with sheet.side_conditions():
         if not sheet.add_criterion(
-            "Width of the bars in one layer", taken, "≤", room, "mm", steel_location(sheet)
+            "bars-in-one-layer",
+            "Width of the bars in one layer",
+            taken,
+            "≤",
+            room,
+            "mm",
+            steel_location(sheet),
         ):
             sheet.remedies.append("use fewer, larger bars; for two layers, state the `effective_depth`")
 
@@ -326,9 +333,9 @@ def _compression_steel(
 ) -> tuple[float, float]:
     _, width, depth, fck, _ = rectangle
     stated = (face.section.mean("cover") for face in sheet.case.element.faces)
-    covers, links = [cover.value for cover in stated if cover], sheet.steel.number("links", 0)
+    covers, links = [cover.value for cover in stated if cover], (sheet.steel.links or 0)
     usual = None
-    if covers and (diameter := sheet.steel.number("diameter")):
+    if covers and (diameter := sheet.steel.diameter):
         usual = Stated(
             max(covers) + links + diameter / 2, Source("sldc", "the same bars, under the most cover")
         )

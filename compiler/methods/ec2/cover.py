@@ -4,7 +4,6 @@ import math
 
 from sldc.compiler.checking.inputs import Unfinished
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.library import table
 from sldc.compiler.methods.common.bond import bond_cover
 from sldc.compiler.methods.common.classes import en206_classes
@@ -72,7 +71,7 @@ def check(sheet: Sheet, needs_bars: bool = True) -> None:
         rule, nominal = (f"casting against {ground}", floor) if floor > nominal else (rule, nominal)
     sheet.step("Nominal cover needed", "c_{nom}", formula, nominal, "mm", code("eq. 4.1"))
     sheet.step("Rule that governs", "", "", rule, "", None)
-    sheet.add_criterion("Nominal cover", cover.nominal, "≥", nominal, "mm", face.at("cover"))
+    sheet.add_criterion("cover", "Nominal cover", cover.nominal, "≥", nominal, "mm", face.at("cover"))
     answer_cover(sheet, cover, nominal, f"{rule} governs")
     sheet.add_requirement("cover-deviation", deviation, "mm")
     if not (sheet.fails or against):
@@ -90,7 +89,7 @@ def _question_ground(sheet: Sheet, nominal: float) -> None:
                 "the underside of a footing is cast on the ground, "
                 f"and needs {sheet.show(least, 'mm')} even on blinding"
             )
-            sheet.add_remark("gap", message, "state `cast_against`", Place.of(sheet.face, "cover"))
+            sheet.add_finding("footing-on-ground", message, sheet.face.place("cover"))
 
 
 def read_deviation(sheet: Sheet) -> float:
@@ -174,7 +173,7 @@ def _structural_classes(sheet: Sheet, names: list[str]) -> dict[str, int]:
         grades[name] = 4 if math.isnan(base) else min(max(int(base) + sum(terms.values()), 1), 6)
         if (grade := base + sum(terms.values())) > 6:
             sheet.measure(
-                "structural_class", "the structural class", grade, "", Place.of(national(sheet), "base_class")
+                "structural_class", "the structural class", grade, "", national(sheet).place("base_class")
             )
         reasons = "".join(
             f", {change:+d} for {reason}" for reason, change in terms.items() if change
@@ -198,7 +197,7 @@ def _earns_reduction(sheet: Sheet, name: str, strength: float | None) -> bool:
         return False
     if needed - 5 <= strength < needed and (sheet.optional_number(mix, "air") or 0) > 4:
         needed -= 5  # one strength class
-        sheet.add_requirement("air", mix.number("air"), "%", verified=True)
+        sheet.add_requirement("air", mix.air, "%", verified=True)
     sheet.add_requirement(
         "min-strength", needed if strength >= needed else indicative, "MPa", strength >= indicative
     )

@@ -5,7 +5,6 @@ import math
 import numpy as np
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.library import table
 from sldc.compiler.methods.common.classes import en206_classes
 from sldc.compiler.methods.ec2 import bending, detailing, section
@@ -27,7 +26,9 @@ def check(sheet: Sheet) -> None:
     sheet.add_requirement("greatest-bar", member.diameter, "mm", verified=True)
     sheet.add_requirement("bar-spacing", member.spacing, "mm", member.provided.is_stated)
     if member.height >= _DEEP_BEAM and not member.rectangle.is_slab:
-        sheet.add_criterion_in_words("Skin steel", None, "provided", None, sheet.element.at("section.height"))
+        sheet.add_criterion_in_words(
+            "skin-steel", "Skin steel", None, "provided", None, sheet.element.at("section.height")
+        )
         sheet.add_requirement("skin-steel")
 
 
@@ -49,9 +50,15 @@ class _Member:
             sheet.note_read(sheet.element, "loads.line", "loads.moment", "loads.design_moment", "loads.psi2")
         with sheet.side_conditions():
             sheet.add_criterion(
-                "Bar spacing, against the diameter", self.spacing, ">", self.diameter, "mm", self.at
+                "spacing-over-diameter",
+                "Bar spacing, against the diameter",
+                self.spacing,
+                ">",
+                self.diameter,
+                "mm",
+                self.at,
             )
-        if "section.flange_width" in sheet.element and sheet.element.text("system") == "cantilever":
+        if "section.flange_width" in sheet.element and sheet.element.system == "cantilever":
             message = "`ec2` cannot check cracking of a flange in tension"
             sheet.refuse(
                 "conflict",
@@ -63,9 +70,7 @@ class _Member:
     def by_tables(self) -> None:
         sheet, (is_slab, _, depth, fck, fyk) = self.sheet, self.rectangle
         restraint = sheet.flag(sheet.options, "restraint")
-        exempt = (
-            is_slab and self.height <= _THIN_SLAB and not restraint and sheet.element.text("type") == "slab"
-        )
+        exempt = is_slab and self.height <= _THIN_SLAB and not restraint and sheet.element.type == "slab"
         # The exemption is for the usual limits, not for a tighter national one.
         if exempt and self.limit >= table("eurocode")["crack_width"]["other"]:
             sheet.inputs_complete()
@@ -83,7 +88,7 @@ class _Member:
         sheet.inputs_complete()
         name = "bar_cover_under_restraint" if restraint else "bar_cover"
         cover = self.height - depth - self.diameter / 2
-        sheet.measure(name, "the cover to the bars", cover, "mm", Place.of(sheet.options, "approach"))
+        sheet.measure(name, "the cover to the bars", cover, "mm", sheet.options.place("approach"))
         if column != self.limit:
             sheet.notes.append(f"The limit of {self.limit:g} mm is given the tables' column for {column} mm.")
         tensile = section.tensile_strength(sheet, fck)
@@ -117,6 +122,7 @@ class _Member:
                 sheet.step("Stress that the spacing allows", "", "", by_spacing, "MPa", code("Table 7.3N")),
             )
             sheet.add_criterion(
+                "steel-stress",
                 "Steel stress, for the bar size or the spacing",
                 stress,
                 "≤",
@@ -130,7 +136,12 @@ class _Member:
             self._least_steel(min(allowed, fyk), restraint)
         else:
             sheet.add_criterion_in_words(
-                "The bars", "too large and too far apart", "within Table 7.2N or 7.3N", False, self.at
+                "bar-size-or-spacing",
+                "The bars",
+                "too large and too far apart",
+                "within Table 7.2N or 7.3N",
+                False,
+                self.at,
             )
 
     def by_width(self) -> None:
@@ -212,8 +223,8 @@ class _Member:
             )
         sheet.step("Maximum crack spacing", "s_{r}", formula, spacing, "mm", code(place))
         crack = sheet.step("Crack width", "w_{k}", "$s_{r}$ · $Δε$", spacing * strain, "mm", code("eq. 7.8"))
-        sheet.add_criterion("Crack width", crack, "≤", self.limit, "mm", self.at)
-        sheet.add_criterion("Steel stress, against yield", stress, "≤", fyk, "MPa", self.at)
+        sheet.add_criterion("crack-width", "Crack width", crack, "≤", self.limit, "mm", self.at)
+        sheet.add_criterion("yield-stress", "Steel stress, against yield", stress, "≤", fyk, "MPa", self.at)
         sheet.answer("crack_width", "Crack width", crack, "mm")
         sheet.answer("steel_stress", "Steel stress", stress, "MPa")
         sheet.remedies.append("use more, smaller bars")
@@ -256,7 +267,9 @@ class _Member:
             "mm2",
             code("eq. 7.1"),
         )
-        bending.require_steel(sheet, "Tension steel, against the minimum", self.provided, least)
+        bending.require_steel(
+            sheet, "min-tension-steel", "Tension steel, against the minimum", self.provided, least
+        )
         sheet.answer("min_steel", "Minimum steel for crack control", least, "mm2", "min")
 
 
@@ -272,7 +285,7 @@ def _stress_for(column: list[float], value: float) -> float:
 def _greatest_width(sheet: Sheet) -> float:
     """Of the tension face if one is named, and else of the most exposed face."""
     faces, own, recommended = section.outer_faces(sheet), national(sheet), table("eurocode")["crack_width"]
-    named = faces.get(sheet.element.text("tension_face", ""))
+    named = faces.get(sheet.element.tension_face or "")
     limits = {}
     for face in [named] if named else faces.values():
         for name in en206_classes(sheet, face.zone, ("XC", "X0", "XD", "XS")):

@@ -3,7 +3,6 @@
 import math
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.library import table
 from sldc.compiler.methods.ec2 import bending, section
 from sldc.compiler.methods.ec2.national import code, national
@@ -123,7 +122,13 @@ def _span_to_depth(
         None,
     )
     if not sheet.add_criterion(
-        "Span over effective depth", span / depth, "≤", allowed, "", sheet.element.at("section")
+        "span-over-depth",
+        "Span over effective depth",
+        span / depth,
+        "≤",
+        allowed,
+        "",
+        sheet.element.at("section"),
     ):
         sheet.remedies.append("deepen the section, or add tension steel")
     with sheet.side_conditions():
@@ -132,7 +137,7 @@ def _span_to_depth(
             sheet.limit_property(
                 sheet.steel, "compression.area", "≥", required.compression, "compression-steel"
             )
-    ratio, at = span / depth / factor, Place.of(sheet.options, "approach")
+    ratio, at = span / depth / factor, sheet.options.place("approach")
     sheet.measure("relative_span_depth", "span over depth, divided by the system's factor,", ratio, "", at)
     sheet.answer("basic_span_depth", "Basic ratio of span to depth", basic)
     sheet.answer("allowable_span_depth", "Allowable ratio of span to depth", allowed, sense="max")
@@ -230,7 +235,7 @@ def _calculated(
         code("7.4.3"),
     )
     at = sheet.element.at("section")
-    sheet.add_criterion("Long-term deflection", total, "≤", span / 250, "mm", at)
+    sheet.add_criterion("deflection", "Long-term deflection", total, "≤", span / 250, "mm", at)
     sheet.answer("deflection", "Long-term deflection", total, "mm")
     if partitions:
         # Taken as uncracked, so that as little as possible has happened before the partitions go up.
@@ -240,7 +245,9 @@ def _calculated(
         after = sheet.step(
             "Deflection after construction", "u_{1}", "$u$ − $u_{0}$", total - before, "mm", code("7.4.1")
         )
-        sheet.add_criterion("Deflection after construction", after, "≤", span / 500, "mm", at)
+        sheet.add_criterion(
+            "later-deflection", "Deflection after construction", after, "≤", span / 500, "mm", at
+        )
         sheet.answer("later_deflection", "Deflection after construction", after, "mm")
     sheet.remedies.append("deepen the section, or add tension steel")
     sheet.notes.append(

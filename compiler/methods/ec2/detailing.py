@@ -24,10 +24,13 @@ def check(sheet: Sheet) -> None:
         "mm2",
         code("9.2.1.1"),
     )
-    sheet.add_criterion("Tension steel, against the maximum", provided.area, "≤", greatest, "mm2", at)
+    sheet.add_criterion(
+        "max-tension-steel", "Tension steel, against the maximum", provided.area, "≤", greatest, "mm2", at
+    )
     sheet.answer("max_steel", "Maximum steel", greatest, "mm2", "max")
     if compression:
         sheet.add_criterion(
+            "max-compression-steel",
             "Compression steel, against the maximum",
             compression,
             "≤",
@@ -43,7 +46,7 @@ def check(sheet: Sheet) -> None:
         "mm",
         code("8.2"),
     )
-    if not sheet.add_criterion("Clear spacing", spacing - diameter, "≥", gap, "mm", at):
+    if not sheet.add_criterion("clear-spacing", "Clear spacing", spacing - diameter, "≥", gap, "mm", at):
         sheet.remedies.append(
             "use fewer, larger bars or a wider section; for two layers, state the `effective_depth`"
         )
@@ -70,7 +73,7 @@ def require_slab_spacing(sheet: Sheet, height: float, spacing: float, provided: 
             )
         )
     sheet.add_criterion(
-        "Spacing of the main bars", spacing, "≤", limits[0], "mm", bending.steel_location(sheet)
+        "spacing", "Spacing of the main bars", spacing, "≤", limits[0], "mm", bending.steel_location(sheet)
     )
     sheet.add_requirement("bar-spacing", limits[0], "mm", provided.is_stated)
     sheet.limit_property(sheet.steel, "secondary_spacing", "≤", limits[1], "secondary-spacing")

@@ -1,7 +1,6 @@
 """Minimum dimensions and axis distances of beams and slabs in fire (EN 1992-1-2, section 5)."""
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.diagnostics import suggest
 from sldc.compiler.library import table
 from sldc.compiler.methods.common.cover import Cover, answer_cover
@@ -21,7 +20,7 @@ def check(sheet: Sheet) -> None:
     faces = _listed_faces(sheet, "faces", list(section.outer_faces(sheet).values()))
     covers = {face.name: section.face_cover(sheet, face) for face in faces}
     deviation = read_deviation(sheet) if sheet.flag(sheet.options, "add_deviation") else None
-    if sheet.mix.number("strength", 0) > 50:
+    if (sheet.mix.strength or 0) > 50:
         message = "the fire tables are for concrete up to C50/60"
         sheet.refuse(
             "outside-table",
@@ -31,7 +30,7 @@ def check(sheet: Sheet) -> None:
         )
     axis = _slab(sheet, minutes) if is_slab else _beam(sheet, minutes, faces)
     has_underside = any(face.facing in ("down", None) for face in sheet.case.element.outer_faces)
-    places = Place.of(sheet.options), Place.of(sheet.element, "faces")
+    places = sheet.options.place(), sheet.element.place("faces")
     sheet.measure("underside", "the soffit", "stated" if has_underside else "missing", "", *places)
     # Any face of a beam may be a side, with corner bars, unless the spec says which are.
     sides, needs = [] if is_slab else [face.name for face in _listed_faces(sheet, "sides", faces)], []
@@ -54,7 +53,13 @@ def check(sheet: Sheet) -> None:
             title, "", formula + f" + {milling:g}" * bool(milling), needed + milling, "mm", None
         )
         sheet.add_criterion(
-            f"Nominal cover ({face.name})", covers[face.name], "≥", needed, "mm", face.section.at("cover")
+            sheet.id_for_face("cover", face.name),
+            f"Nominal cover ({face.name})",
+            covers[face.name],
+            "≥",
+            needed,
+            "mm",
+            face.section.at("cover"),
         )
         needs.append((needed, covers[face.name]))
     needed, stated = max(needs, key=lambda pair: (pair[0], -pair[1]))
@@ -91,13 +96,13 @@ def _beam(sheet: Sheet, minutes: int, heated: list[Face]) -> float:
     )
     pairs = tables["continuous" if continuous else "simply_supported"][minutes]
     source = Source("ec2-fire", "Table 5.6" if continuous else "Table 5.5")
-    if not sheet.add_criterion("Width", width, "≥", pairs[0][0], "mm", element.at("section.width")):
+    if not sheet.add_criterion("width", "Width", width, "≥", pairs[0][0], "mm", element.at("section.width")):
         sheet.remedies.append(f"widen the beam to {sheet.show(pairs[0][0], 'mm')}")
     least, axis = max((pair for pair in pairs if pair[0] <= width + 1e-9), default=pairs[0])
     sheet.add_requirement("width", least, "mm", verified=width >= least)
-    if (height := element.number("section.height")) and any(face.facing in ("up", None) for face in heated):
+    if (height := element.height) and any(face.facing in ("up", None) for face in heated):
         places, narrowest = (
-            (Place.of(element, "section.height"), Place.of(sheet.options, "faces")),
+            (element.place("section.height"), sheet.options.place("faces")),
             pairs[0][0],
         )
         sheet.note_read(element, "section.height")
@@ -124,7 +129,9 @@ def _slab(sheet: Sheet, minutes: int) -> float:
             kind, axis, place = "flat", flat, "Table 5.9"
     elif (ratio := sheet.optional_number(element, "span_ratio") or 99) <= 2 and system != "cantilever":
         kind, axis = "two-way", axes[1 if ratio <= 1.5 else 2]
-    if not sheet.add_criterion("Thickness", height, "≥", thickness, "mm", element.at("section.height")):
+    if not sheet.add_criterion(
+        "thickness", "Thickness", height, "≥", thickness, "mm", element.at("section.height")
+    ):
         sheet.remedies.append(f"thicken the slab to {sheet.show(thickness, 'mm')}")
     sheet.add_requirement("thickness", thickness, "mm", verified=height >= thickness)
     return sheet.step(

@@ -2,7 +2,6 @@
 
 from sldc.compiler.checking.inputs import Unfinished
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.library import table
 from sldc.compiler.project.national import annex_code
 from sldc.compiler.reading.sections import Section, Stated
@@ -26,8 +25,7 @@ def national(sheet: Sheet) -> Section:
             "only the annex's rules on cover and mix are shipped, so the checks of members take "
             "the recommended value of each parameter that `national` does not state"
         )
-        fix = "state the annex's own values, such as `alpha_cc` and `crack_width`, and say so in a reason"
-        sheet.add_remark("gap", message, fix, Place.of(section, "annex"))
+        sheet.add_finding("annex-for-members", message, section.place("annex"))
     return section
 
 

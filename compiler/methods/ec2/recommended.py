@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from sldc.compiler.codes.book import shipped_code
+from sldc.compiler.codes.catalogue import shipped_code
 from sldc.compiler.codes.model import Cell
 
 _TABLES = {"reinforcing_cover": "bars", "prestressing_cover": "tendons"}

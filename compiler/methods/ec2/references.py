@@ -26,7 +26,7 @@ def _bar_area(asked: Asked) -> float:
         steel.integer("count", 0),
         steel.number("spacing"),
     )
-    bars = count or (asked.case.element.section.number("section.width", 1000.0) / spacing if spacing else 0)
+    bars = count or ((asked.case.element.section.width or 1000.0) / spacing if spacing else 0)
     return bars * math.pi * diameter**2 / 4
 
 
@@ -65,7 +65,7 @@ def capped_steel_factor(asked: Asked) -> Reference | None:
 
 
 def slab_geometry(asked: Asked) -> Reference | None:
-    kind = asked.case.element.section.text("type")
+    kind = asked.case.element.section.type
     if not asked.section.flag(asked.key) or kind in (None, *SLABS, "wall"):
         return None
     return asked.replaced(False, f"the class of a {kind}", Source("ec2", "Table 4.3N"))

@@ -5,14 +5,14 @@ from collections.abc import Callable
 from typing import NamedTuple, TypeVar
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.diagnostics import suggest
 from sldc.compiler.methods.common.cover import steel_type
 from sldc.compiler.methods.common.members import measure_span
 from sldc.compiler.methods.ec2.national import code, parameter
 from sldc.compiler.models import ec2_sections as model
+from sldc.compiler.project.attributes import ElementValues
 from sldc.compiler.project.model import Face, spans_both_ways
-from sldc.compiler.reading.sections import Section, Stated
+from sldc.compiler.reading.sections import Stated
 from sldc.compiler.results.vocabulary import Source
 
 T = TypeVar("T")
@@ -84,7 +84,7 @@ def bar_cover(sheet: Sheet) -> float:
 
 
 def links(sheet: Sheet) -> float:
-    if sheet.element.text("type") in ("beam", "girder") and "links" not in sheet.steel:
+    if sheet.element.type in ("beam", "girder") and "links" not in sheet.steel:
         sheet.missing(
             sheet.steel, "links", "add `links: 8 mm` to the reinforcement, or `links: 0 mm` if there are none"
         )
@@ -110,14 +110,14 @@ def read_rectangle(sheet: Sheet) -> Rectangle:
         )
     sheet.add_requirement("min-strength", fck, "MPa", verified=True)
     depth = _effective_depth(sheet, 0.0 if slab else _rise_of_layers(sheet, width))
-    measure_span(sheet, element.number("section.height", depth))
-    if not slab and (diameter := sheet.steel.number("links")) is not None:
-        sheet.measure("links", "the diameter of the `links`", diameter, "mm", Place.of(sheet.steel, "links"))
+    measure_span(sheet, (element.height or depth))
+    if not slab and (diameter := sheet.steel.links) is not None:
+        sheet.measure("links", "the diameter of the `links`", diameter, "mm", sheet.steel.place("links"))
     sheet.note_read(element, "section.height")
     sheet.add_requirement("effective-depth", depth, "mm", verified=True)
     if not slab:
         sheet.add_requirement("width", width, "mm", verified=True)
-    elif height := element.number("section.height"):
+    elif height := element.height:
         sheet.add_requirement("thickness", height, "mm", verified=True)
     return Rectangle(slab, width, depth, fck, fyk)
 
@@ -185,15 +185,15 @@ def design_moment(sheet: Sheet, rectangle: Rectangle) -> float:
             f"the factored `loads` give {factored:.0f} kNm, "
             "more than the `design_moment`, and are used in its place"
         )
-        places = Place.of(element, "loads.design_moment"), Place.of(element, "loads")
-        sheet.add_remark("contradiction", message, "correct it, or leave it out", *places)
+        places = element.place("loads.design_moment"), element.place("loads")
+        sheet.add_finding("design-moment-below-loads", message, *places)
         return _factored_moment(sheet, rectangle)
     return sheet.number(element, "loads.design_moment")
 
 
-def gives_moments(element: Section) -> bool:
+def gives_moments(element: ElementValues) -> bool:
     """The moment in a continuous member, or a two-way slab, does not follow from its own load."""
-    system = element.text("system")
+    system = element.system
     if "loads.design_moment" in element and spans_both_ways(element):
         return "loads.moment" in element
     return "loads.moment" in element or ("loads.line" in element and system in (None, *_MOMENT_DIVISORS))
@@ -254,7 +254,7 @@ def secant_modulus(sheet: Sheet, fck: float) -> float:
 
 def clear_gap(sheet: Sheet, diameter: float) -> float:
     """Between bars, across and between layers (8.2)."""
-    return max(diameter, sheet.mix.number("max_aggregate", 0.0) + 5, 20.0)
+    return max(diameter, (sheet.mix.max_aggregate or 0.0) + 5, 20.0)
 
 
 def bars_in_a_layer(sheet: Sheet, room: float, diameter: float) -> int:
@@ -271,14 +271,14 @@ def _rise_of_layers(sheet: Sheet, width: float) -> float:
         if face.facing in ("side", None) and (cover := face.section.mean("cover"))
     ]
     covers = covers or [cover.value for face in faces if (cover := face.section.mean("cover"))]
-    diameter = steel.number("diameter")
+    diameter = steel.diameter
     if not (diameter and covers and math.isfinite(width)):
         return 0.0
     bundle = steel.integer("bundle", 1)
     bars = steel.integer("count", 0) or round(steel.number("area", 0.0) / (math.pi * diameter**2 / 4))
     count, size = math.ceil(bars / bundle), diameter * math.sqrt(bundle)
     pitch = size + clear_gap(sheet, size)
-    room = width - 2 * (min(covers) + steel.number("links", 0.0))
+    room = width - 2 * (min(covers) + (steel.links or 0.0))
     in_a_layer = bars_in_a_layer(sheet, room, size)
     full, rest = divmod(count, in_a_layer)
     return pitch * (in_a_layer * full * (full - 1) / 2 + rest * full) / count if count else 0.0
@@ -289,7 +289,7 @@ def _effective_depth(sheet: Sheet, rise: float) -> float:
     stated = sheet.optional_number(element, "section.effective_depth")
     face_known = any("cover" in face.section for face in sheet.case.element.faces)
     if stated is not None and not ("section.height" in element and face_known and "diameter" in sheet.steel):
-        if stated >= element.number("section.height", math.inf):
+        if stated >= (element.height or math.inf):
             message = "the effective depth is not less than the height"
             sheet.refuse("conflict", message, element.at("section.effective_depth"), "correct one of them")
         return float(stated)
@@ -313,6 +313,6 @@ def _effective_depth(sheet: Sheet, rise: float) -> float:
             f"the bars need more than one layer, which leaves {sheet.show(depth, 'mm')}; "
             f"that is used in place of the `effective_depth` of {sheet.show(stated, 'mm')}"
         )
-        places = Place.of(element, "section.effective_depth"), Place.of(sheet.steel, "count")
-        sheet.add_remark("contradiction", message, "measure it to the centroid of the bars", *places)
+        places = element.place("section.effective_depth"), sheet.steel.place("count")
+        sheet.add_finding("effective-depth-of-layers", message, *places)
     return sheet.step("Effective depth", "d", formula, depth, "mm", None)

@@ -90,7 +90,7 @@ def check(sheet: Sheet) -> None:
     needed = sheet.step(
         "Design life", "t_{d}", "$γ_{t}$ · $t_{g}$", factor * life, "years", annex("Annex 9, 1")
     )
-    sheet.add_criterion("Estimated life", total, ">", needed, "years", sheet.face.at("cover"))
+    sheet.add_criterion("service-life", "Estimated life", total, ">", needed, "years", sheet.face.at("cover"))
     sheet.answer("initiation_time", "Initiation period", first, "years", note=never)
     sheet.answer("propagation_time", "Propagation period", later, "years")
     sheet.answer("service_life", "Estimated life", total, "years", "max", never)

@@ -16,10 +16,21 @@ def equivalent_cover(sheet: Sheet, classes: list[str]) -> float:
         sheet.refuse("conflict", message, at, "keep one of the two")
     allowed = all(name in rules["classes"] for name in classes)
     sheet.add_criterion_in_words(
-        "Exposure of the mortar", ", ".join(classes), "IIa, IIb or IIIa, with no specific class", allowed, at
+        "mortar-exposure",
+        "Exposure of the mortar",
+        ", ".join(classes),
+        "IIa, IIb or IIIa, with no specific class",
+        allowed,
+        at,
     )
     sheet.add_criterion(
-        "Thickness of the mortar", thickness, "≤", rules["thickness"], "mm", face.at("mortar.thickness")
+        "mortar-thickness",
+        "Thickness of the mortar",
+        thickness,
+        "≤",
+        rules["thickness"],
+        "mm",
+        face.at("mortar.thickness"),
     )
     for key, (relation, limit) in rules["properties"].items():
         sheet.limit_property(face, f"mortar.{key}", relation, limit, f"mortar-{key.replace('_', '-')}")

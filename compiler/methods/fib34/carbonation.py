@@ -9,7 +9,7 @@ from sldc.compiler.arrays import Values
 from sldc.compiler.checking.case import Detail
 from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.methods.common import verdict
-from sldc.compiler.methods.fib34 import beyond
+from sldc.compiler.methods.fib34 import later_limit_states
 from sldc.compiler.methods.fib34.carbonation_inputs import CarbonationInputs, read_carbonation
 from sldc.compiler.methods.in_service.evidence import Evidence, read_evidence
 from sldc.compiler.methods.in_service.forecast import Forecast, trend_of
@@ -28,7 +28,7 @@ _EARLIEST = 2 * model.REFERENCE_AGE
 
 def check(sheet: Sheet) -> None:
     inputs = read_carbonation(sheet)
-    target = sheet.number(sheet.options, "target_beta", beyond.usual_target(sheet.options))
+    target = sheet.number(sheet.options, "target_beta", later_limit_states.usual_target(sheet.options))
     sheet.inputs_complete()
     simulation = verdict.simulate(sheet, _limit_state(inputs))
     estimate = verdict.judge(sheet, simulation, target)
@@ -53,7 +53,7 @@ def check(sheet: Sheet) -> None:
 def inspected(sheet: Sheet) -> None:
     """The readings and the counts are of concrete between the cracks."""
     inputs, evidence = read_carbonation(sheet), read_evidence(sheet)
-    target = sheet.number(sheet.options, "target_beta", beyond.usual_target(sheet.options))
+    target = sheet.number(sheet.options, "target_beta", later_limit_states.usual_target(sheet.options))
     sheet.inputs_complete()
     design = _limit_state(inputs)
     draw = Sample(design, 8, verdict.seed_of(sheet)).draw
@@ -65,7 +65,9 @@ def inspected(sheet: Sheet) -> None:
 
     trend = trend_of(_DEPTH, lambda age: _depth(inputs.in_its_years(draw.replacing("time", age))))
     local = {
-        name: design.variables[name] for name in ("cover", beyond.RATE, "milling") if name in design.variables
+        name: design.variables[name]
+        for name in ("cover", later_limit_states.RATE, "milling")
+        if name in design.variables
     }
     failing = reaching(inputs.crack_factor)
     if inputs.propagation:
@@ -91,7 +93,13 @@ def _judge_depths_as_read(sheet: Sheet, evidence: Evidence, cover: float, target
         (share, at), allowed = max(shares), float(special.ndtr(-target))
         with sheet.side_conditions():
             sheet.add_criterion(
-                "Share of the depths that have reached the cover", 100 * share, "≤", 100 * allowed, "%", at
+                "carbonated-share",
+                "Share of the depths that have reached the cover",
+                100 * share,
+                "≤",
+                100 * allowed,
+                "%",
+                at,
             )
 
 
@@ -145,7 +153,7 @@ def _work_at_means(sheet: Sheet, inputs: CarbonationInputs, means: Draw) -> None
             Source("kit"),
         )
     if inputs.propagation:
-        beyond.work_propagation(sheet, inputs.propagation, inputs.cover)
+        later_limit_states.work_propagation(sheet, inputs.propagation, inputs.cover)
 
 
 def _front(simulation: Simulation, inputs: CarbonationInputs) -> Chart:

@@ -5,12 +5,11 @@ from typing import NamedTuple
 
 from sldc.compiler.checking.random_inputs import Default, read_random
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.library import table
 from sldc.compiler.methods.common.climate import Climate, read_rising_co2
 from sldc.compiler.methods.common.cover import Cover, read_random_cover
 from sldc.compiler.methods.fib34 import defaults
-from sldc.compiler.methods.fib34.beyond import Propagation, read_propagation
+from sldc.compiler.methods.fib34.later_limit_states import Propagation, read_propagation
 from sldc.compiler.models import fib34_carbonation as model
 from sldc.compiler.models.propagation import crack_factor
 from sldc.compiler.project.mixes import describe_binder, fits_binder
@@ -98,7 +97,7 @@ def _crack_factor(sheet: Sheet) -> float:
     width = sheet.optional_number(sheet.options, "crack_width")
     if not width:
         return 1.0
-    place = Place.of(sheet.options, "crack_width")
+    place = sheet.options.place("crack_width")
     sheet.measure("crack_width", "the `crack_width`", width, "mm", place)
     sheet.add_requirement("crack-limit", width, "mm")
     message = (
@@ -110,20 +109,14 @@ def _crack_factor(sheet: Sheet) -> float:
             f"the element's `crack_width` allows {sheet.show(allowed, 'mm')}, and the check is at "
             f"{sheet.show(width, 'mm')}"
         )
-        sheet.add_remark(
-            "contradiction",
-            message,
-            "check it at the wider crack",
-            place,
-            Place.of(sheet.element, "crack_width"),
-        )
+        sheet.add_finding("crack-narrower-than-allowed", message, place, sheet.element.place("crack_width"))
     return crack_factor(width)
 
 
 def _weather(sheet: Sheet) -> dict[str, Variable]:
     assert sheet.case.face is not None
     zone = sheet.zone
-    is_dry = zone.text("rain") == "sheltered" or sheet.case.face.zone.type == "interior"
+    is_dry = zone.rain == "sheltered" or sheet.case.face.zone.type == "interior"
     sheet.note_read(zone, "rain")
     if is_dry:  # the site's driving rain does not reach under a roof
         rain = sheet.given(
@@ -176,7 +169,7 @@ def _tabulated_resistance(sheet: Sheet) -> tuple[float, Source]:
         return math.nan, _JCSS
     if columns[0] != ratio:
         sheet.notes.append(f"The equivalent w/c of {ratio:.3f} is given the table's next higher column.")
-    sheet.add_requirement("max-w-cm", mix.number("w_cm"), verified=True)
+    sheet.add_requirement("max-w-cm", mix.w_cm, verified=True)
     sheet.add_requirement("binder", describe_binder(mix), verified=True)
     return row["by_w_c"][columns[0]] * model.RESISTANCE_UNIT, Source(
         "jcss", f"{row['title']}, w/c {columns[0]:.2f}"

@@ -8,7 +8,7 @@ from sldc.compiler.checking.case import Detail
 from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.methods.common import verdict
 from sldc.compiler.methods.common.cover import Cover
-from sldc.compiler.methods.fib34 import beyond, chloride_inputs, chloride_state
+from sldc.compiler.methods.fib34 import chloride_inputs, chloride_state, later_limit_states
 from sldc.compiler.methods.in_service.chloride import judge_chloride
 from sldc.compiler.methods.in_service.evidence import read_evidence
 from sldc.compiler.methods.in_service.stepped import judge_stepped
@@ -27,8 +27,8 @@ _MOST_CHART_COVERS = 8
 
 def check(sheet: Sheet) -> None:
     assert sheet.case.face is not None
-    inputs, propagation = chloride_inputs.read_chloride(sheet), beyond.read_propagation(sheet)
-    target = sheet.number(sheet.options, "target_beta", beyond.usual_target(sheet.options))
+    inputs, propagation = chloride_inputs.read_chloride(sheet), later_limit_states.read_propagation(sheet)
+    target = sheet.number(sheet.options, "target_beta", later_limit_states.usual_target(sheet.options))
     chart_covers = _chart_covers(sheet)
     transport = chloride_inputs.read_transport(sheet, inputs) if sheet.case.face.repairs else None
     sheet.inputs_complete()
@@ -51,8 +51,10 @@ def check(sheet: Sheet) -> None:
 
 def inspected(sheet: Sheet, usual_target: Stated[float] | None = None) -> None:
     inputs = chloride_inputs.read_chloride(sheet)
-    propagation = beyond.read_propagation(sheet)
-    target = sheet.number(sheet.options, "target_beta", usual_target or beyond.usual_target(sheet.options))
+    propagation = later_limit_states.read_propagation(sheet)
+    target = sheet.number(
+        sheet.options, "target_beta", usual_target or later_limit_states.usual_target(sheet.options)
+    )
     repaired, evidence = chloride_inputs.read_transport(sheet, inputs), read_evidence(sheet)
     sheet.inputs_complete()
     transport = repaired()
@@ -62,7 +64,7 @@ def inspected(sheet: Sheet, usual_target: Stated[float] | None = None) -> None:
 
 
 def _limit_state(
-    inputs: chloride_inputs.ChlorideInputs, propagation: beyond.Propagation | None
+    inputs: chloride_inputs.ChlorideInputs, propagation: later_limit_states.Propagation | None
 ) -> LimitState:
     state = inputs.depassivation()
     return (
@@ -73,7 +75,7 @@ def _limit_state(
 def _judge_in_closed_form(
     sheet: Sheet,
     inputs: chloride_inputs.ChlorideInputs,
-    propagation: beyond.Propagation | None,
+    propagation: later_limit_states.Propagation | None,
     target: float,
 ) -> Simulation:
     simulation = verdict.simulate(sheet, _limit_state(inputs, propagation))
@@ -85,7 +87,7 @@ def _judge_in_closed_form(
     if sheet.detail >= Detail.RESULTS:
         _work_at_means(sheet, inputs)
         if propagation:
-            beyond.work_propagation(sheet, propagation, inputs.cover)
+            later_limit_states.work_propagation(sheet, propagation, inputs.cover)
         verdict.work_index(sheet, estimate, Source("shrp2", "eq. 3-5, simulated"))
         verdict.draw_reliability(sheet, simulation, estimate, target, earliest, inputs.propagation)
     if sheet.detail >= Detail.REPORT:

@@ -124,7 +124,15 @@ def add_concrete_requirements(sheet: Sheet, variables: dict[str, Variable]) -> N
     migration = variables["migration_coefficient"]
     is_stated = isinstance(sheet.inputs["migration_coefficient"].origin, Location)
     if not is_stated:
-        sheet.add_criterion("Migration coefficient", None, "≤", migration.mean, "m2/s", sheet.mix.location)
+        sheet.add_criterion(
+            "migration-coefficient",
+            "Migration coefficient",
+            None,
+            "≤",
+            migration.mean,
+            "m2/s",
+            sheet.mix.location,
+        )
     age = f"{variables['reference_age'].mean * 365.25:.0f}"
     cov = f"{100 * migration.sd / migration.mean:.0f}"
     sheet.add_requirement("migration", migration.mean, "m2/s", is_stated, age=age, cov=cov)

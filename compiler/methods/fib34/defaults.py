@@ -6,8 +6,8 @@ from typing import Any
 from sldc.compiler.checking.case import Case
 from sldc.compiler.checking.random_inputs import Default, read_random
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.library import table
+from sldc.compiler.project.attributes import MixValues
 from sldc.compiler.project.mixes import additions, describe_binder, fits_binder, is_blended_unstated
 from sldc.compiler.reading.sections import Section, Stated
 from sldc.compiler.reliability.variables import Variable
@@ -28,7 +28,7 @@ def default_target() -> Stated[float]:
     return Stated(entry["value"], Source(*entry["source"]))
 
 
-def equivalent_w_c(mix: Section, w_cm: float) -> float:
+def equivalent_w_c(mix: MixValues, w_cm: float) -> float:
     efficiency = table("fib34")["efficiency"]
     return w_cm / (1 + sum((efficiency[name] - 1) * share / 100 for name, share in additions(mix).items()))
 
@@ -43,13 +43,13 @@ def convection_zone(sheet: Sheet) -> Variable:
     return read_random(sheet, home, "convection_zone", fallback)
 
 
-def ageing_row(mix: Section, preset: dict[str, Any]) -> dict[str, Any] | None:
+def ageing_row(mix: MixValues, preset: dict[str, Any]) -> dict[str, Any] | None:
     rules = table("fib34")["ageing"]
     fitting = (row for row in rules["binders"] if fits_binder(mix, row))
     return rules["in_air"] if preset.get("in_air") else next(fitting, None) or _ternary_row(mix)
 
 
-def _ternary_row(mix: Section) -> dict[str, Any] | None:
+def _ternary_row(mix: MixValues) -> dict[str, Any] | None:
     """The lowest of the rows for its fly ash and its slag alone.
 
     Life-365 too lets no silica fume change the ageing.
@@ -95,8 +95,8 @@ def ageing_exponent(sheet: Sheet) -> Variable:
     mix, rules = sheet.mix, table("fib34")["ageing"]
     home = sheet.section_stating("ageing_exponent", mix, sheet.options)
     row = ageing_row(mix, sheet.preset)
-    if w_cm := mix.number("w_cm"):
-        places = Place.of(mix, "w_cm"), Place.of(home, "ageing_exponent")
+    if w_cm := mix.w_cm:
+        places = mix.place("w_cm"), home.place("ageing_exponent")
         sheet.measure(
             "equivalent_w_c", "the equivalent w/c of this `w_cm`", equivalent_w_c(mix, w_cm), "", *places
         )
@@ -121,8 +121,8 @@ def ageing_exponent(sheet: Sheet) -> Variable:
     return read_random(sheet, home, "ageing_exponent", fallback)
 
 
-def _check_w_c(sheet: Sheet, mix: Section, least: float, greatest: float) -> None:
-    if (w_cm := mix.number("w_cm")) is None:
+def _check_w_c(sheet: Sheet, mix: MixValues, least: float, greatest: float) -> None:
+    if (w_cm := mix.w_cm) is None:
         sheet.add_requirement("max-w-cm", greatest / equivalent_w_c(mix, 1.0))
         return
     ratio = round(equivalent_w_c(mix, w_cm), 6)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from sldc.compiler.checking.case import Detail
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.checking.validity import Quantity, excursion
+from sldc.compiler.diagnostics import Place
 from sldc.compiler.library import table
 from sldc.compiler.methods.common import verdict
 from sldc.compiler.methods.common.cover import answer_cover
@@ -68,7 +68,13 @@ def check(sheet: Sheet) -> None:
     result = design(variables, factors)
     _show_working(sheet, inputs, factors, result)
     sheet.add_criterion(
-        "Design chloride content", result.content, "≤", result.threshold, "%", sheet.face.at("cover")
+        "design-chloride",
+        "Design chloride content",
+        result.content,
+        "≤",
+        result.threshold,
+        "%",
+        sheet.face.at("cover"),
     )
     sheet.answer("design_chloride", "Design chloride content", result.content, "%")
     sheet.answer("design_threshold", "Design critical content", result.threshold, "%")
@@ -167,9 +173,9 @@ def _report_outside_calibration(
     means = {name: variable.mean for name, variable in variables.items()} | {"target_beta": target}
     for name, bounds in ranges.items():
         item = sheet.inputs["target_service_life" if name == "time" else name]
-        method = Place.of(sheet.options, "factors")
+        method = sheet.options.place("factors")
         places = (method,) if isinstance(item.origin, Source) else (Place(item.origin), method)
-        quantity = Quantity(f"the {item.title.lower()}", means[name], item.unit, places[0], places[1:])
+        quantity = Quantity(f"the {item.title.lower()}", means[name], item.unit, places)
         entry = {
             **table("fib34")["partial_factors"]["outside"],
             "of": name,

@@ -2,10 +2,9 @@
 
 from sldc.compiler.checking.case import Case
 from sldc.compiler.checking.references import Asked, Change, Reference
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.library import table
 from sldc.compiler.methods.fib34 import defaults
-from sldc.compiler.methods.fib34.beyond import usual_target
+from sldc.compiler.methods.fib34.later_limit_states import usual_target
 from sldc.compiler.methods.fib34.open_mixes import is_open, uses_migration
 from sldc.compiler.reading.quantities import Amount
 from sldc.compiler.reading.sections import RandomSpec, Stated
@@ -36,7 +35,7 @@ def practical_floor(asked: Asked) -> Reference | None:
     if case.mix is None or case.as_built or not is_open(case.project.mixes[case.mix.name]):
         return None
     scopes, key = (asked.section, case.project.root.section("project")), "migration_limits.floor"
-    floors = [Place.of(scope, key) for scope in scopes if key in scope]
+    floors = [scope.place(key) for scope in scopes if key in scope]
     raised = variable._replace(mean=Amount(usual["value"], "m2/s"))
     reference = asked.replaced(
         raised, f"the usual floor of {show(usual['value'], 'm2/s')}", Source(*usual["source"])
@@ -72,11 +71,7 @@ def usual_air(case: Case) -> list[Change]:
     """For carbonation in the air: shelter, and the humidity and curing at which the model's factors are 1."""
     assert case.face is not None
     zone, source = case.face.zone, Source("jcss")
-    if (
-        zone.type not in ("atmospheric", "interior")
-        or zone.section.text("rain") == "exposed"
-        or case.mix is None
-    ):
+    if zone.type not in ("atmospheric", "interior") or zone.section.rain == "exposed" or case.mix is None:
         return []
     changes = [Change("mix", "curing", Stated(7.0, source))] * ("curing" not in case.mix.section)
     if "humidity" not in zone.section:

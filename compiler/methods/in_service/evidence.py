@@ -4,7 +4,7 @@ import statistics
 from typing import NamedTuple
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
+from sldc.compiler.diagnostics import Place
 from sldc.compiler.library import table
 from sldc.compiler.project.inspections import COUNTS, counted, readings_of, usable_keys
 from sldc.compiler.project.model import CORROSION
@@ -92,8 +92,8 @@ def _measured(sheet: Sheet, side: Sheet, inspection: Section, key: str, basis: s
     side.record(
         Input(key, f"{field.title}, mean", "", statistics.fmean(values), unit, inspection.at(key), data=data)
     )
-    for message, fix in data.doubts if data and "profiles" in inspection else ():
-        sheet.add_remark("gap", message, fix, Place(inspection.at(key)))
+    if data and "profiles" in inspection:
+        sheet.trace.findings += [each._replace(place=inspection.place(key)) for each in data.findings]
     if data is None:
         message = f"`{key}` is one value, so it counts as one reading"
         sheet.log.warning(
@@ -115,7 +115,7 @@ def _unless_copied(sheet: Sheet, new: Measured, earlier: list[Measured]) -> list
     message = (
         f"the readings at {new.age:g} years are the same as those at {is_copy.age:g}, and count only there"
     )
-    sheet.add_remark("contradiction", message, "give this inspection its own readings", new.place)
+    sheet.add_finding("repeated-inspection", message, new.place)
     return []
 
 

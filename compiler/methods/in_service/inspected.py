@@ -8,7 +8,7 @@ from scipy import special
 from sldc.compiler.checking.case import Detail
 from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.methods.common import verdict
-from sldc.compiler.methods.in_service import findings, pictures
+from sldc.compiler.methods.in_service import charts, unexplained
 from sldc.compiler.methods.in_service.evidence import Evidence
 from sldc.compiler.methods.in_service.forecast import Forecast, problem_of
 from sldc.compiler.reliability.sample import BETA_CAP
@@ -34,11 +34,13 @@ def judge_inspected(
     effective, at = math.floor(update.posterior.effective_size), sheet.face.at("inspections")
     sheet.criteria[-1] = sheet.criteria[-1]._replace(location=at)
     with sheet.side_conditions():
-        if not sheet.add_criterion("Effective sample of the update", effective, "≥", LEAST_EFFECTIVE, "", at):
+        if not sheet.add_criterion(
+            "effective-sample", "Effective sample of the update", effective, "≥", LEAST_EFFECTIVE, "", at
+        ):
             sheet.remedies.append(
                 "look for a slip in the inspections, for no state of the model agrees with them"
             )
-    findings.report_surprises(sheet, update, evidence)
+    unexplained.report_unexplained(sheet, update, evidence)
     if sheet.detail is Detail.MARGIN:
         return
     earliest = forecast.earliest + forecast.propagation
@@ -50,7 +52,7 @@ def judge_inspected(
     _answer_next_inspection(sheet, update, forecast, target, min(life, _LONGEST_WAIT * last_age))
     if sheet.detail >= Detail.RESULTS:
         verdict.work_index(sheet, estimate, Source("sldc", "simulated, given the inspections"))
-        pictures.show_update(sheet, update, forecast, evidence, target, end)
+        charts.show_update(sheet, update, forecast, evidence, target, end)
 
 
 def _age_at(

@@ -114,11 +114,13 @@ def _judge(sheet: Sheet, inputs: DiffusionInputs, first: float, horizon: float) 
     )
     if beyond:
         sheet.step(title, "t_{i}", "", beyond, "", _SOURCE)
-        sheet.add_criterion("Service life, at least", horizon, "≥", inputs.life, "years", at)
+        sheet.add_criterion(
+            "service-life-at-least", "Service life, at least", horizon, "≥", inputs.life, "years", at
+        )
     else:
         sheet.step(title, "t_{i}", "", first, "years", _SOURCE)
         sheet.step("Service life", "t_{L}", "$t_{i}$ + $t_{p}$", lasts, "years", _SOURCE)
-        sheet.add_criterion("Service life", lasts, "≥", inputs.life, "years", at)
+        sheet.add_criterion("service-life", "Service life", lasts, "≥", inputs.life, "years", at)
     sheet.answer("initiation_time", "Initiation period", first, "years", note=beyond)
     sheet.answer("service_life", "Service life", lasts, "years", "max", beyond, horizon if beyond else None)
 

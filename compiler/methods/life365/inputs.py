@@ -99,7 +99,7 @@ def _propagation(sheet: Sheet) -> float:
 
 def _barrier(sheet: Sheet, build_up: float) -> model.Barrier | None:
     home = protection.credited(sheet, "barrier")
-    if "barrier" not in home:
+    if home is sheet.options:  # only a protection can have one
         return None
     if build_up == 0:
         message = "a barrier acts by slowing the build-up of the surface chloride, and this zone has none"
@@ -171,9 +171,7 @@ def _geometry(sheet: Sheet, cover: Cover) -> tuple[bool, float]:
     """Whether it is a corner, and the depth of the member's middle."""
     element = sheet.element
     # Chloride converges on the bars of a round member too, though less than at a corner.
-    converges = (
-        element.text("type") in ("column", "beam", "girder", "pier", "pile") or "section.diameter" in element
-    )
+    converges = element.type in ("column", "beam", "girder", "pier", "pile") or "section.diameter" in element
     usual = "corner" if converges else "slab"
     corner = (
         sheet.choice(sheet.options, "geometry", Stated(usual, Source("sldc", "by the element's type")))

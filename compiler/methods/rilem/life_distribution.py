@@ -9,7 +9,6 @@ from scipy import special
 from sldc.compiler.checking.case import Detail
 from sldc.compiler.checking.random_inputs import read_random
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.diagnostics import Log
 from sldc.compiler.methods.common.cover import GREATEST_COVER
 from sldc.compiler.methods.fib34 import defaults
@@ -33,7 +32,7 @@ def judge(sheet: Sheet, degradation: Degradation, index: Index, target: float) -
         index = _bounded_by_surface(sheet, degradation, index)
     beta = min(max(index(size, life), -BETA_CAP), BETA_CAP)
     sheet.add_criterion(
-        "Reliability index", beta, "≥", target, "", mechanisms.size_location(sheet, degradation)
+        "beta", "Reliability index", beta, "≥", target, "", mechanisms.size_location(sheet, degradation)
     )
     sheet.answer("beta", "Reliability index", beta)
     sheet.answer("failure_probability", "Probability of failure", special.ndtr(-beta))
@@ -57,7 +56,7 @@ def measure_cover_alone(sheet: Sheet, degradation: Degradation, target: float) -
         lambda extra: degradation.life(degradation.means(reserve + extra)) >= life, 1e-6, GREATEST_COVER
     )
     if cover.is_random:
-        beta, at = max(-float(special.ndtri(cover.cdf(needed))), -BETA_CAP), Place.of(sheet.face, "cover")
+        beta, at = max(-float(special.ndtri(cover.cdf(needed))), -BETA_CAP), sheet.face.place("cover")
         sheet.measure("target_beta", "", target, "", at)
         sheet.measure("index_of_cover_alone", "β for the scatter of the `cover` alone", beta, "", at)
 

@@ -29,12 +29,12 @@ def read_factor(sheet: Sheet, limit_state: str, reduction: float | None, exponen
     """`reduction` is the m of the combined principle, or None for the separated one."""
     options, life = sheet.options, sheet.life()
     stated = sheet.find(options, "lifetime_factor")
-    implied = "computed" if "cov" in options or "target_beta" in options.entries else "table"
+    implied = "computed" if "cov" in options or "target_beta" in options else "table"
     basis = implied if stated is None else stated.value if isinstance(stated.value, str) else "stated"
     if basis == "stated":
         factor = sheet.number(options, "lifetime_factor")
         return LifetimeFactor(basis, lambda: _design_life(sheet, factor, life))
-    states_index = basis != "table" and "target_beta" in options.entries
+    states_index = basis != "table" and "target_beta" in options
     row = None if states_index else table("rilem")["classes"][limit_state][safety_class(sheet)]
     if row and basis == "table":
         tabulated = default(row["separated" if reduction is None else "combined"], "Table 6.2")

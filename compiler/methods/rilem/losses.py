@@ -5,7 +5,6 @@ import math
 import numpy as np
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.library import table
 from sldc.compiler.methods.rilem.degradation import Attack, Means, book, cube_strength, default
 from sldc.compiler.models import rilem_degradation as model
@@ -55,7 +54,7 @@ def frost(sheet: Sheet) -> Attack:
         return _linear(sheet, formula, depth(means, 1.0), "eq. 8.2", time)
 
     means["air"], scatter = air, {"frost_coefficient": "environment", "cube_strength": "strength"}
-    if "scatter" in sheet.options.entries and "scatter.air" in sheet.options:  # Table 4.2's is not for this
+    if "scatter" in sheet.options and "scatter.air" in sheet.options:  # Table 4.2's is not for this
         scatter["air"] = "air"
     return Attack(means, scatter, depth, 1.0, work)
 
@@ -199,8 +198,8 @@ def _environment(sheet: Sheet, kind: str, place: str) -> float:
     value = sheet.number(zone, key, default(high, f"{place}, the severe end"))
     if not low <= value <= high and f"{kind}_class" in sheet.inputs:
         message = f"`{key}` lies outside the range of its `{kind}_class`, {low:g} to {high:g}"
-        places = Place.of(zone, key), Place.of(zone, f"{kind}_class")
-        sheet.add_remark("contradiction", message, "correct one, or remove the class", *places)
+        places = zone.place(key), zone.place(f"{kind}_class")
+        sheet.add_finding("coefficient-outside-class", message, *places)
     return value
 
 

@@ -36,7 +36,9 @@ def with_safety_factor(sheet: Sheet) -> None:
     _judge(sheet, degradation, mean_life, life, factor.work())
     if reduction is not None and factor.basis == "table":
         at = options.at("margin_reduction")
-        sheet.add_criterion("Reduction of the safety margin", reduction, "≤", TABULATED_REDUCTION, "", at)
+        sheet.add_criterion(
+            "margin-reduction", "Reduction of the safety margin", reduction, "≤", TABULATED_REDUCTION, "", at
+        )
     if factor.basis == "table" and exponent < 1:
         message = (
             "Table 6.2 is for linear degradation, and gives this slowing one a lower index than its class has"
@@ -52,7 +54,7 @@ def with_safety_factor(sheet: Sheet) -> None:
 
 def _judge(sheet: Sheet, degradation: Degradation, mean_life: float, life: float, needed: float) -> None:
     at = mechanisms.size_location(sheet, degradation)
-    sheet.add_criterion("Mean service life", mean_life, ">", needed, "years", at)
+    sheet.add_criterion("service-life", "Mean service life", mean_life, ">", needed, "years", at)
     note = "the limit state is never reached" if math.isinf(mean_life) else ""
     sheet.answer("mean_service_life", "Mean service life", mean_life, "years", note=note)
     sheet.answer("service_life", "Service life", mean_life * life / needed, "years", "max", note)

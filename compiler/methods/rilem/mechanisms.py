@@ -261,7 +261,7 @@ def _within_links(sheet: Sheet, degradation: Degradation) -> Degradation:
 
 def _max_corrosion(sheet: Sheet) -> float:
     depth = sheet.number(sheet.options, "max_corrosion")
-    if 2 * depth >= sheet.steel.number("diameter", math.inf):
+    if 2 * depth >= (sheet.steel.diameter or math.inf):
         message = "this depth of corrosion would leave nothing of the bar"
         sheet.refuse("conflict", message, sheet.options.at("max_corrosion"), "state less than its radius")
     return depth

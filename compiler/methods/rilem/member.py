@@ -9,7 +9,6 @@ import math
 import numpy as np
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.library import table
 from sldc.compiler.methods.common.cover import answer_cover
 from sldc.compiler.methods.common.members import measure_own_weight, measure_span
@@ -19,6 +18,7 @@ from sldc.compiler.methods.rilem.member_exposure import read_exposures
 from sldc.compiler.methods.rilem.member_mechanics import CHARACTERISTIC, Factors, Shape, read_member
 from sldc.compiler.models.rilem_safety import reduced_factors
 from sldc.compiler.reading.sections import Section
+from sldc.compiler.results.identifiers import as_id
 from sldc.compiler.results.vocabulary import Axis, Cell, Chart, Measure, Series, Table
 from sldc.compiler.roots import least_passing
 
@@ -164,6 +164,7 @@ class _Design:
         if member.is_beam and (height := sheet.optional_number(sheet.element, "section.height", "")):
             least = size + self._tension_cover() + hoop + bar / 2
             sheet.add_criterion(
+                "height-for-depth",
                 "Height, for the effective depth",
                 height,
                 "≥",
@@ -176,27 +177,25 @@ class _Design:
     def _tension_cover(self) -> float:
         """Of the face that is named; else the largest that may lie beside the tension bars."""
         element, covers = self.sheet.case.element, {face.name: face.cover.nominal for face in self.exposures}
-        named = element.section.text("tension_face", "")
+        named = element.section.tension_face or ""
         return covers.get(named, max(covers.values()))
 
     def _measure(self, shape: Shape, hoop: float) -> None:
         sheet, member, element = self.sheet, self.member, self.sheet.element
         if member.is_beam:
-            measure_span(sheet, element.number("section.height", shape.size))
+            measure_span(sheet, (element.height or shape.size))
             share = 100 * member.bars * math.pi * shape.bar**2 / 4 / (shape.width * shape.size)
-            sheet.measure("beam_steel", "the share of steel", share, "%", Place.of(sheet.steel, "count"))
+            sheet.measure("beam_steel", "the share of steel", share, "%", sheet.steel.place("count"))
             if self.size is None:  # the review knows only of a stated one
                 measure_own_weight(sheet, shape.width, shape.size)
             return
-        sheet.measure("column_bars", "the `count` of bars", member.bars, "", Place.of(sheet.steel, "count"))
-        sheet.measure(
-            "column_hoops", "the diameter of the `links`", hoop, "mm", Place.of(sheet.steel, "links")
-        )
+        sheet.measure("column_bars", "the `count` of bars", member.bars, "", sheet.steel.place("count"))
+        sheet.measure("column_hoops", "the diameter of the `links`", hoop, "mm", sheet.steel.place("links"))
         share = 100 * member.bars * math.pi * shape.bar**2 / 4 / shape.size**2
-        sheet.measure("column_steel", "the share of steel", share, "%", Place.of(sheet.steel, "count"))
-        if length := element.number("span"):
+        sheet.measure("column_steel", "the share of steel", share, "%", sheet.steel.place("count"))
+        if length := element.span:
             at, squash = (
-                Place.of(element, "span"),
+                element.place("span"),
                 shape.size**2 * member.cube / self.factors["concrete"] / 1000,
             )
             limit = _SLENDERNESS / math.sqrt(member.load(shape, self.factors) / squash)
@@ -215,17 +214,17 @@ class _Design:
         )
         if math.isinf(needed):
             sheet.add_criterion_in_words(
-                title, "not to be found", f"at most {_LARGEST:g} mm", False, section.at(key)
+                as_id(name), title, "not to be found", f"at most {_LARGEST:g} mm", False, section.at(key)
             )
             sheet.remedies.append("use more or larger bars, or a concrete that loses less")
             return stated or needed
         if stated is None:
             sizes = table("rilem")["bar_sizes"] if name in ("diameter", "links") else ()
             built = float(next((size for size in sizes if size >= needed - 1e-9), needed))
-            sheet.add_criterion(title, None, "≥", built, "mm", section.at(key))
+            sheet.add_criterion(as_id(name), title, None, "≥", built, "mm", section.at(key))
             sheet.add_requirement(topic, built, "mm")
             return built
-        if judged and not sheet.add_criterion(title, stated, "≥", needed, "mm", section.at(key)):
+        if judged and not sheet.add_criterion(as_id(name), title, stated, "≥", needed, "mm", section.at(key)):
             sheet.remedies.append(f"raise `{key}` to {sheet.show(needed, 'mm', 'min')}")
         sheet.add_requirement(topic, stated, "mm", verified=True)
         return stated
@@ -274,7 +273,7 @@ class _Design:
         load = sheet.step(
             "Design load", "S_{d}", member.load_formula(depth), member.load(weighed, self.factors), unit, None
         )
-        sheet.add_criterion("Capacity at the design life", capacity, "≥", load, unit, at)
+        sheet.add_criterion("capacity", "Capacity at the design life", capacity, "≥", load, unit, at)
         sheet.answer("capacity", "Capacity at the design life", capacity, unit)
         first = sheet.step(
             "Characteristic margin at the start", "Θ_{0}", "", self._margin(shape, False), unit, None
@@ -288,12 +287,19 @@ class _Design:
         sheet.step("Reduction of the safety margin", "m", formula, reduction, "", book("eq. 6.13"))
         sheet.answer("margin_reduction", "Reduction of the safety margin", reduction)
         if self.greatest_reduction and not sheet.add_criterion(
-            "Reduction of the safety margin", reduction, "≤", self.greatest_reduction, "", at
+            "margin-reduction",
+            "Reduction of the safety margin",
+            reduction,
+            "≤",
+            self.greatest_reduction,
+            "",
+            at,
         ):
             sheet.remedies.append("use larger bars or a larger section, or slow the degradation")
         if self.reduced and math.isfinite(ordinary.size):
             strengths = (member.capacity(each, CHARACTERISTIC) for each in (shape, ordinary))
             sheet.add_criterion(
+                "initial-capacity",
                 "Initial capacity, against the ordinary design",
                 next(strengths),
                 "≥",
@@ -302,6 +308,7 @@ class _Design:
                 at,
             )
             sheet.add_criterion(
+                "initial-margin",
                 "Initial margin, against the ordinary design",
                 first,
                 "≥",
@@ -328,6 +335,7 @@ class _Design:
             cover, loss = face.cover, face.concrete_loss(life)
             left = cover.effective + hoop - loss
             sheet.add_criterion(
+                sheet.id_for_face("final-cover", face.name),
                 f"Final cover to the main bars ({face.name})",
                 left,
                 "≥",
@@ -340,7 +348,15 @@ class _Design:
                 lasts = face.cracking_life(cover.effective, outer)
                 title = f"Time until the cover cracks ({face.name})"
                 sheet.step(title, "", face.cracking_formula(outer), lasts, "years", book("eq. 6.22"))
-                sheet.add_criterion(title, lasts, "≥", life, "years", face.cover_at)
+                sheet.add_criterion(
+                    sheet.id_for_face("cover-cracking", face.name),
+                    title,
+                    lasts,
+                    "≥",
+                    life,
+                    "years",
+                    face.cover_at,
+                )
                 uncracked = face.uncracked_cover(outer, life)
             needed.append((max(self.residual_cover + loss - hoop, uncracked) + cover.milling, cover))
         shortest = min(face.cracking_life(face.cover.effective, outer) for face in self.exposures)

@@ -4,7 +4,6 @@ import math
 from typing import NamedTuple
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.diagnostics import Location
 from sldc.compiler.methods.common.cover import GREATEST_COVER, Cover, read_cover
 from sldc.compiler.methods.rilem import initiation, losses, mechanisms
@@ -82,8 +81,7 @@ def read_exposures(sheet: Sheet) -> list[Exposure]:
     is_considered = (zone.own.section("excluded").entries.keys() | zone.mechanisms for zone in outdoors)
     if outdoors and not any("crack-corrosion" in names for names in is_considered):
         message = "no face of this member has `crack-corrosion`, so its bars are taken to lose nothing"
-        fix = "add it to a zone's `mechanisms`, or say why not in its `excluded`"
-        sheet.add_remark("gap", message, fix, Place.of(outdoors[0].own, "mechanisms"))
+        sheet.add_finding("member-without-crack-corrosion", message, outdoors[0].own.place("mechanisms"))
     return exposures
 
 

@@ -149,7 +149,7 @@ def read_member(sheet: Sheet) -> Member:
         usual = Stated(model.modular_ratio(cube), Source("sldc", "from the cube strength"))
         ratio = sheet.number(sheet.options, "modular_ratio", usual)
     count = sheet.number(steel, "count", None if is_beam else default(4, "6.3.2"))
-    if steel.number("area", math.inf) < 0.98 * model.steel_area(count, steel.number("diameter", math.inf)):
+    if steel.number("area", math.inf) < 0.98 * model.steel_area(count, (steel.diameter or math.inf)):
         message = f"`{sheet.case.method}` works with the bars, and cannot take a smaller `area` into account"
         sheet.refuse("conflict", message, steel.at("area"), "state `count` and `diameter` alone")
     return Member(

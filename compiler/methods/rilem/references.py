@@ -55,7 +55,7 @@ def lifetime_factor(asked: Asked) -> Reference | None:
 def allowed_corrosion(asked: Asked) -> Reference | None:
     """The book leaves the limit to the designer. Its own examples give up at most 40 % of a bar."""
     assert asked.face is not None
-    diameter = asked.face.reinforcement.number("diameter")
+    diameter = asked.face.reinforcement.diameter
     if diameter is None:
         return asked.removed()._replace(
             hint="No bar diameter is stated to hold it against", fix="state the `diameter`"

@@ -1,7 +1,7 @@
 """Avoidance of deterioration: a condition that the mechanism needs is removed (SHRP2 R19A, Table 1-3)."""
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.codes.book import shipped_code
+from sldc.compiler.codes.catalogue import shipped_code
 from sldc.compiler.library import table
 from sldc.compiler.methods.aci318.mix_limits import limit_mix
 from sldc.compiler.methods.common.classes import aci318_class
@@ -16,11 +16,11 @@ def aggregate(sheet: Sheet) -> None:
     at, wanted = mix.at("aggregate_reactivity"), "non-reactive, or with preventive measures"
     if prevention is not None:
         # Whether a measure suffices depends on test results that the spec does not hold.
-        sheet.add_criterion_in_words("Aggregate", None, wanted, None, at)
+        sheet.add_criterion_in_words("aggregate", "Aggregate", None, wanted, None, at)
         sheet.add_requirement("aar-prevention", prevention)
     else:
         holds = None if reactivity is None else is_inert
-        sheet.add_criterion_in_words("Aggregate", reactivity, wanted, holds, at)
+        sheet.add_criterion_in_words("aggregate", "Aggregate", reactivity, wanted, holds, at)
         sheet.remedies.append(
             "use a non-reactive aggregate, or state the mix's `aar_prevention`, or use `astm-c1778`"
         )
@@ -53,7 +53,7 @@ def stainless(sheet: Sheet) -> None:
     if "cover" in sheet.face:
         read_cover(sheet)
     sheet.add_criterion_in_words(
-        "Reinforcement", steel, "stainless", steel == "stainless", sheet.steel.at("type")
+        "steel-type", "Reinforcement", steel, "stainless", steel == "stainless", sheet.steel.at("type")
     )
     sheet.remedies.append("write `reinforcement: {type: stainless}`, or use another method")
     if steel != "stainless":

@@ -5,7 +5,6 @@ import re
 
 from sldc.compiler.checking.inputs import Unfinished
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.library import table
 from sldc.compiler.methods.steel.atmosphere import IN_THE_AIR
 from sldc.compiler.methods.steel.galvanizing import zinc_life
@@ -46,7 +45,13 @@ def check(sheet: Sheet) -> None:
         needed = sheet.step("Allowance needed", "Δ", "$n$ · $Δ_{1}$", sides * loss, "mm", None)
     sheet.answer("allowance", "Allowance needed", needed, "mm", "min")
     holds = provided is None or sheet.add_criterion(
-        "Corrosion allowance", provided, "≥", needed, "mm", sheet.face.at("corrosion_allowance")
+        "corrosion-allowance",
+        "Corrosion allowance",
+        provided,
+        "≥",
+        needed,
+        "mm",
+        sheet.face.at("corrosion_allowance"),
     )
     sheet.remedies += [f"provide {sheet.show(needed, 'mm', 'min')}"] * (not holds)
     if thickness:
@@ -69,7 +74,13 @@ def _judge_thickness(
         "" if left > 0 else "nothing is left",
     )
     holds = sheet.add_criterion(
-        "Remaining thickness", left, "≥" if required else ">", required or 0.0, "mm", owner.at("thickness")
+        "remaining-thickness",
+        "Remaining thickness",
+        left,
+        "≥" if required else ">",
+        required or 0.0,
+        "mm",
+        owner.at("thickness"),
     )
     sheet.add_requirement("steel-thickness", thickness, "mm", holds)
     if not holds:
@@ -79,15 +90,15 @@ def _judge_thickness(
             f"only {sheet.show(left, 'mm')} of the steel is left at the end, and nothing says what "
             "strength requires"
         )
-        sheet.add_remark("gap", message, "state the `required_thickness`", Place.of(owner, "thickness"))
+        sheet.add_finding("little-steel-left", message, owner.place("thickness"))
     if provided is not None and provided > thickness - (required or 1e-6) + 1e-9:
         message = (
             f"a `corrosion_allowance` of {sheet.show(provided, 'mm')} contradicts the `thickness` of "
             f"{sheet.show(thickness, 'mm')}: it leaves "
             f"{'less than the `required_thickness`' if required else 'no steel'}"
         )
-        places = Place.of(sheet.face, "corrosion_allowance"), Place.of(owner, "thickness")
-        sheet.add_remark("contradiction", message, "correct the one that is wrong", *places)
+        places = sheet.face.place("corrosion_allowance"), owner.place("thickness")
+        sheet.add_finding("allowance-over-thickness", message, *places)
     return holds
 
 

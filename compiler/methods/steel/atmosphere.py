@@ -4,7 +4,6 @@ import math
 from typing import NamedTuple
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.library import table
 from sldc.compiler.methods.common.classes import classes_to_offer
 from sldc.compiler.models import iso9224 as model
@@ -64,8 +63,8 @@ def _question_category(sheet: Sheet, zone: Zone, category: str) -> None:
             "first year, "
             f"and its category {category} ends at {show(most, 'um')}"
         )
-        places = [Place.of(zone.section, key) for key in (_KEY, *_DEPOSITIONS)]
-        sheet.add_remark("contradiction", message, "correct the one that is wrong", *places)
+        places = [zone.section.place(key) for key in (_KEY, *_DEPOSITIONS)]
+        sheet.add_finding("climate-above-category", message, *places)
 
 
 def corrosivity(sheet: Sheet, zone: Zone, metal: str) -> Corrosivity:
@@ -151,10 +150,5 @@ def _question_climate(sheet: Sheet, zone: Zone, metal: str, loss: float) -> None
             "first year, "
             f"but {why}, which starts at {show(floor, 'um')}"
         )
-        places = [Place.of(zone.section, key) for key in (*reversed(_DEPOSITIONS), _KEY)]
-        sheet.add_remark(
-            "contradiction",
-            message,
-            "state the depositions on this steel itself, or only its category",
-            *places,
-        )
+        places = [zone.section.place(key) for key in (*reversed(_DEPOSITIONS), _KEY)]
+        sheet.add_finding("climate-below-category", message, *places)

@@ -1,7 +1,6 @@
 """Cathodic protection as a specified measure. A specialist designs it; here it must last, and be kept up."""
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.methods.steel.plates import keep_whole, other_methods
 from sldc.compiler.results.display import joined
 from sldc.compiler.results.vocabulary import Task
@@ -29,7 +28,13 @@ def check(sheet: Sheet) -> None:
         None,
     )
     holds = sheet.add_criterion(
-        "Design life of the protection", lasts, "≥", needed, "years", options.at("design_life")
+        "protection-life",
+        "Design life of the protection",
+        lasts,
+        "≥",
+        needed,
+        "years",
+        options.at("design_life"),
     )
     if lasts and not holds:
         sheet.remedies.append(
@@ -45,7 +50,7 @@ def check(sheet: Sheet) -> None:
         if other_methods(sheet):
             sheet.log.warning("implausible", message, options.location, fix)
         else:
-            sheet.add_remark("gap", message, fix, Place.of(options))
+            sheet.add_finding("protection-without-renewal", message, options.place(), fix=fix)
     _judge_reach(sheet)
     keep_whole(sheet)
     if not any(zone.type in _PROTECTED for zone in face.zones):
@@ -88,5 +93,7 @@ def _judge_reach(sheet: Sheet) -> None:
             "current does not reach"
         )
         found = f"protected by {joined(others)}" if others else "unprotected"
-        sheet.add_criterion_in_words(title, found, "another method", bool(others), sheet.face.at("zone"))
+        sheet.add_criterion_in_words(
+            "steel-in-air", title, found, "another method", bool(others), sheet.face.at("zone")
+        )
         sheet.remedies += ["list `corrosion-allowance` or a coating too"] * (not others)

@@ -5,7 +5,6 @@ ISO 9223.
 import math
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.library import table
 from sldc.compiler.methods.steel.atmosphere import corrosivity
 from sldc.compiler.methods.steel.plates import keep_whole, question_back, read_thickness
@@ -28,8 +27,12 @@ def check(sheet: Sheet) -> None:
     at = options.at("thickness")
     if usual and "thickness" in options:
         with sheet.side_conditions():
-            sheet.add_criterion("Coating, against ISO 1461", 1000 * coating, "≥", 1000 * usual, "um", at)
-    if not sheet.add_criterion("Life to the first maintenance", years, "≥", required, "years", at):
+            sheet.add_criterion(
+                "coating-thickness", "Coating, against ISO 1461", 1000 * coating, "≥", 1000 * usual, "um", at
+            )
+    if not sheet.add_criterion(
+        "coating-life", "Life to the first maintenance", years, "≥", required, "years", at
+    ):
         sheet.remedies.append(
             "plan to maintain it, and state its own `required_life`; or follow it with a "
             "`corrosion-allowance` that has a `coating`"
@@ -40,7 +43,7 @@ def check(sheet: Sheet) -> None:
         "the life required of the zinc",
         required,
         "years",
-        Place.of(options, "required_life"),
+        options.place("required_life"),
     )
     if years < life:
         sheet.add_requirement("coating-maintenance", due := math.floor(years), "years")

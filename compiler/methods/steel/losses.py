@@ -3,8 +3,7 @@
 import numpy as np
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
-from sldc.compiler.diagnostics import Diagnostic
+from sldc.compiler.diagnostics import Place
 from sldc.compiler.library import table
 from sldc.compiler.methods.common.classes import classes_to_offer
 from sldc.compiler.methods.steel.atmosphere import IN_THE_AIR, corrosivity
@@ -26,7 +25,7 @@ _ROWS = Source("en1993-5", "Tables 4.1 and 4.2")
 def rows_for(zone: Zone) -> list[str]:
     """The values of `ground` that suit the zone, the mildest first."""
     names = [name for name, entry in table("steel")["ground"].items() if zone.stated_type in entry["zones"]]
-    if zone.section.flag("seawater") is False:
+    if zone.section.seawater is False:
         names = [name for name in names if not name.startswith("seawater")]
     return classes_to_offer(zone, "ground", names) if names else []
 
@@ -99,9 +98,7 @@ def _by_en1993(sheet: Sheet, zone: Zone, years: float) -> float:
     if entry.get("evidence") == "B":
         message = f"the loss in `{ground}` is from one secondary source"
         sheet.notes.append(f"Grade B: {message}; confirm it.".replace("`", ""))
-        sheet.log.add(
-            Diagnostic("note", "unconfirmed", message, zone.section.at("ground"), "confirm it in EN 1993-5")
-        )
+        sheet.log.note("unconfirmed", message, zone.section.at("ground"), "confirm it in EN 1993-5")
     if "factor" in entry:
         sheet.add_requirement("compacted-fill")
     _mind_low_water(sheet, zone, ground)
@@ -137,7 +134,7 @@ def _mind_low_water(sheet: Sheet, zone: Zone, ground: str) -> None:
     """Just above the lowest tide, the sea takes twice as much as it does higher up or lower down."""
     face = sheet.case.face
     assert face is not None
-    places = Place.of(zone.section, "ground"), Place.of(face.section, "zone")
+    places = zone.section.place("ground"), face.section.place("zone")
     if "fresh" in ground and (
         marine := [
             name
@@ -148,22 +145,21 @@ def _mind_low_water(sheet: Sheet, zone: Zone, ground: str) -> None:
         message = (
             f"in zone `{zone.name}`, `ground: {ground}` contradicts class {marine[0]}, which is of the sea"
         )
-        sheet.add_remark("contradiction", message, "correct the one that is wrong", *places)
+        sheet.add_finding("ground-against-sea", message, *places)
     if not ground.startswith("seawater"):
         return
     is_named_so = "lowwater" in "".join(filter(str.isalpha, face.name.casefold()))
     if is_named_so or ground == "seawater-low-water":
         sheet.add_requirement("low-water-inspection")
-    fix = "give that level a face of its own, in a zone with `ground: seawater-low-water`"
     if is_named_so and ground not in _OF_LOW_WATER:
         message = f"face `{face.name}` is named for low water, and is given the milder `{ground}`"
-        sheet.add_remark("contradiction", message, fix, *places)
+        sheet.add_finding("low-water-too-mild", message, *places)
     elif _passes_low_water_unchecked(sheet.case.element):
         message = (
             f"`{sheet.case.element.name}` passes through the level of low water, where the sea takes "
             "most, and no face checks it there"
         )
-        sheet.add_remark("gap", message, fix, Place.of(sheet.element, "faces"))
+        sheet.add_finding("low-water-unchecked", message, sheet.element.place("faces"))
 
 
 def _passes_low_water_unchecked(element: Element) -> bool:

@@ -5,7 +5,6 @@ import math
 import numpy as np
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 from sldc.compiler.library import table
 from sldc.compiler.methods.steel.atmosphere import read_category
 from sldc.compiler.methods.steel.plates import keep_whole, question_back
@@ -36,7 +35,9 @@ def check(sheet: Sheet) -> None:
             title, symbol, f"{rules[name]} · $P$", rules[name] * practical, "years", _SEQUENCE
         )
     at = options.at("practical_life" if "practical_life" in options else "system")
-    holds = sheet.add_criterion("Time to the full repaint", years["Full repaint"], "≥", required, "years", at)
+    holds = sheet.add_criterion(
+        "coating-life", "Time to the full repaint", years["Full repaint"], "≥", required, "years", at
+    )
     needed = math.ceil(required / rules["full_repaint"])
     longest = max(max(entry["practical_life"].values()) for entry in rules["systems"].values())
     sheet.remedies.append(
@@ -88,7 +89,9 @@ def _by_durability(sheet: Sheet, required: float, life: float) -> None:
         Source("iso12944-1", "the lower end of the range; grade A"),
     )
     years = sheet.step(title, "F", "", entry["years"][0], "years", source)
-    holds = sheet.add_criterion(title, years, "≥", required, "years", options.at("durability"))
+    holds = sheet.add_criterion(
+        "coating-life", title, years, "≥", required, "years", options.at("durability")
+    )
     enough = next((name for name, each in ranges.items() if each["years"][0] >= required), None)
     if not holds:
         sheet.remedies.append(
@@ -107,7 +110,7 @@ def _by_durability(sheet: Sheet, required: float, life: float) -> None:
 
 def _measure_access(sheet: Sheet) -> None:
     assert sheet.case.face is not None
-    places = Place.of(sheet.face, "zone"), Place.of(sheet.zone, "type"), Place.of(sheet.options)
+    places = sheet.face.place("zone"), sheet.zone.place("type"), sheet.options.place()
     sheet.measure("zone_type", "the zone's type", sheet.case.face.zone.stated_type, "", *places)
 
 

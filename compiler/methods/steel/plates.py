@@ -1,7 +1,6 @@
 """What the methods for steel share about the plate behind a face."""
 
 from sldc.compiler.checking.sheet import Sheet
-from sldc.compiler.checking.trace import Place
 
 
 def read_thickness(sheet: Sheet, key: str) -> float | None:
@@ -19,7 +18,13 @@ def keep_whole(sheet: Sheet) -> None:
     if required:
         with sheet.side_conditions():
             holds = sheet.add_criterion(
-                "Thickness of the steel", thickness, "≥", required, "mm", sheet.element.at("thickness")
+                "thickness",
+                "Thickness of the steel",
+                thickness,
+                "≥",
+                required,
+                "mm",
+                sheet.element.at("thickness"),
             )
         sheet.remedies += ["use thicker steel"] * (bool(thickness) and not holds)
         sheet.add_requirement("steel-thickness", max(thickness or 0.0, required), "mm", holds)
@@ -43,9 +48,4 @@ def question_back(sheet: Sheet) -> None:
             f"`{sheet.case.method}` judges the side in zone `{face.zone.name}`, and nothing checks that "
             f"in `{face.back_zone.name}`"
         )
-        sheet.add_remark(
-            "gap",
-            message,
-            "list `corrosion-allowance` too, or give each side a face",
-            Place.of(face.section, "zone"),
-        )
+        sheet.add_finding("back-side-unchecked", message, face.section.place("zone"))

@@ -37,10 +37,10 @@ def corrosion_rate(asked: Asked) -> Reference | None:
 
 def _row(zone: Zone) -> str:
     """Water is taken for the sea unless the zone says otherwise."""
-    stated = zone.section.text("ground", "")
+    stated = zone.section.ground or ""
     if stated and zone.stated_type in table("steel")["ground"][stated]["zones"]:
         return stated
-    is_fresh = zone.section.flag("seawater") is False and zone.type in ("submerged", "splash")
+    is_fresh = zone.section.seawater is False and zone.type in ("submerged", "splash")
     return "fresh-water" if is_fresh else _USUAL_ROWS.get(zone.stated_type, "")
 
 
