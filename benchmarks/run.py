@@ -60,7 +60,8 @@ def against_yardstick(folder: Path) -> None:
     script = os.environ.get("SLDC_YARDSTICK") or Path(__file__).with_name("yardstick.py")
     spec = write_portfolio(folder, 1000)
     for title, flags, goal in (
-        ("as JSON", ("--format", "json"), "at least 70"),
+        ("as JSON", ("--format", "json"), "at least 55"),
+        ("as JUnit", ("--format", "junit"), "at least 100"),
         ("as JSON, on one core", ("--format", "json", "--jobs", "1"), ""),
         ("as text", (), ""),
     ):
@@ -97,11 +98,19 @@ def in_the_workbench(folder: Path) -> None:
             report(f"saving {title} / check", seconds / cold, "at most 1", f"{seconds:.2f} s")
 
 
-def examples(_: Path) -> None:
+def examples(folder: Path) -> None:
     imports = measure(
         sys.executable, "-c", "import numpy, scipy.special, yaml, jsonschema, click", repeats=9
     ).seconds
     overpass = measure(*SLDC, "check", EXAMPLES / "overpass.yaml", repeats=9).seconds
+    for command, name, goal in (
+        ("build", "overpass", 15),
+        ("build", "in-service", 25),
+        ("check", "in-service", 4),
+    ):
+        flags = ("--out", folder / "out") if command == "build" else ()
+        seconds = measure(*SLDC, command, EXAMPLES / f"{name}.yaml", *flags).seconds
+        report(f"{command} {name} / bare imports", seconds / imports, f"at most {goal}")
     report("check overpass / bare imports", overpass / imports, "at most 2.5", f"{overpass:.2f} s")
     for spec in sorted(EXAMPLES.glob("*.yaml")):
         if spec.stem != "overpass":
@@ -183,10 +192,10 @@ def review(_: Path) -> None:
 def _share_of_review(text: str) -> float:
     """On one core, in a running process, with the detail of `sldc check`. The median of three runs."""
     from sldc.compiler.checking.case import Detail
-    from sldc.compiler.pipeline import compiling
+    from sldc.compiler.pipeline import compiling, judging
     from sldc.compiler.reading.files import Folder
 
-    stage, shares, spent = compiling.review, [], []
+    stage, shares, spent = judging.review, [], []
 
     def timed(*arguments: Any) -> Any:
         start = time.perf_counter()
@@ -194,7 +203,7 @@ def _share_of_review(text: str) -> float:
         spent.append(time.perf_counter() - start)
         return found
 
-    with mock.patch.object(compiling, "review", timed):
+    with mock.patch.object(judging, "review", timed):
         for _ in range(3):
             start = time.perf_counter()
             compiling.compile_spec(

@@ -103,7 +103,8 @@ def explanation(check: Check, compiled: Compiled) -> Iterator[str]:
     yield from _section("Inputs", aligned(inputs))
     yield from _section("Steps", list(_steps(check, compiled)))
     yield from _section(
-        "Criteria", aligned((_MARKS[c.holds], verdict(c, units), f"({c.location})") for c in check.criteria)
+        "Criteria",
+        aligned((_MARKS[c.holds], c.id, verdict(c, units), f"({c.location})") for c in check.criteria),
     )
     yield from _section(
         "Results", aligned((value.title, phrases.answer(value, units)) for value in check.values)
@@ -120,7 +121,8 @@ def explanation(check: Check, compiled: Compiled) -> Iterator[str]:
 
 def _finding(finding: Finding) -> Iterator[str]:
     yield "  " + one_line(
-        f"{finding.status} {finding.kind} at {finding.key} ({finding.location}): {finding.message}"
+        f"{finding.status} {finding.kind} at {finding.key} ({finding.location}), by rule "
+        f"{finding.rule.id}: {finding.message}"
     )
     yield "    " + one_line(f"reason: {finding.reason}" if finding.reason else f"fix: {finding.fix}")
 

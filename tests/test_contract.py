@@ -1,14 +1,13 @@
 """What users have stored, and what their programs rely on. The files in stored/ are never edited."""
 
 import json
+from pathlib import Path
 
 import pytest
 import yaml
 from jsonschema import Draft7Validator
 
 import sldc
-from sldc.compiler.library import merged
-from sldc.compiler.reading.grammar import grammar
 from sldc.compiler.reading.json_schema import spec_schema
 from support import EXAMPLES, ROOT, example, pick, process, spec
 
@@ -58,13 +57,6 @@ def test_the_schema_for_editors_is_current_and_can_reject():
         assert not Draft7Validator(schema("spec")).is_valid(yaml.safe_load(wrong))
 
 
-def test_every_method_is_described_with_inputs_that_exist():
-    assert merged("descriptions").keys() <= grammar().methods.keys()
-    for entry in map(grammar().description, grammar().methods):
-        for place, keys in entry["inputs"].items():
-            assert set(keys) <= grammar().objects[place].keys.keys()
-
-
 def test_the_public_api():
     names = "Check Clause Diagnostic Location RenderError Results SpecError Value check_file check_text"
     names += " Criterion Curve Difference Finding Fits Input InputError Optimization Sweep"
@@ -106,3 +98,35 @@ def test_the_examples_of_format_1_keep_their_verdicts_and_values(name):
         for key, value in released.items():
             expected = None if value is None else pytest.approx(value, rel=1e-4, abs=1e-20)
             assert check.values[key].value == expected, (check.id, key)
+
+
+FORMAT_2 = STORED / "format-2-examples"
+
+
+def assert_kept(old, new, path):
+    """Later releases may add fields and entries, but take none away."""
+    if isinstance(old, dict):
+        for key in old:
+            assert key in new, (*path, key)
+            assert_kept(old[key], new[key], (*path, key))
+    elif isinstance(old, list):
+        assert len(new) == len(old), path
+        for index, pair in enumerate(zip(old, new, strict=True)):
+            assert_kept(*pair, (*path, index))
+    else:
+        assert new == (
+            pytest.approx(old, rel=1e-4, abs=1e-20 if abs(old) < 1e-9 else 1e-6)
+            if isinstance(old, float)
+            else old
+        ), path
+
+
+@pytest.mark.parametrize("path", sorted(FORMAT_2.glob("*.yaml")), ids=lambda path: path.stem)
+def test_the_examples_of_format_2_keep_their_results(path, cli):
+    """results/ was written by the release of format 2. It shows that nothing moved, not what is right."""
+    stored = FORMAT_2 / "results" / f"{path.stem}.json"
+    finished = cli("check", path, "--format", "json", "--today", "2026-12-01")
+    assert finished.status == 0
+    assert_kept(json.loads(stored.read_text("utf-8")), json.loads(finished.out), ())
+    Path("new.json").write_text(finished.out, "utf-8")
+    assert "No differences" in cli("diff", stored, "new.json").out

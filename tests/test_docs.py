@@ -17,6 +17,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 RUNNABLE = re.compile(r"```(sh|python|yaml(?=\nsldc: 2))\n(.*?)```", re.DOTALL)
 # Their examples are tasks, servers or whole sittings, which other tests and CI run.
 WITHOUT_A_RUN = {
+    "rules.md",
     "development.md",
     "diagnostics.md",
     "keys.md",
@@ -81,7 +82,7 @@ def test_a_page_opens_with_an_example_and_its_examples_run(page, tmp_path, monke
                 assert (program, run(arguments)) == ("sldc", 1 if line.endswith("# fails") else 0), line
 
 
-@pytest.mark.parametrize("name", ["keys", "diagnostics"])
+@pytest.mark.parametrize("name", ["keys", "diagnostics", "rules"])
 def test_the_generated_pages_are_current(name):
     """Writing the page of diagnostics runs each example, and fails if it does not give its code."""
     written = runpy.run_path(ROOT / "docs" / "generators" / f"{name}.py")["page"]()
@@ -90,10 +91,13 @@ def test_the_generated_pages_are_current(name):
 
 def test_every_diagnostic_code_is_in_the_manual():
     raised = re.compile(
-        r'(?:ReadError|Caution|\.error|\.warning|\.refuse|\.add_note|Diagnostic)\(\s*(?:"(?:note|warning|error)",\s*)?"([a-z-]+)",'
+        r'(?:ReadError|caution|\.note|\.error|\.warning|\.refuse|\.add_note|Diagnostic)\(\s*(?:"(?:note|warning|error)",\s*)?"([a-z-]+)",'
     )
     in_source = {
-        code for path in (ROOT / "compiler").rglob("*.py") for code in raised.findall(path.read_text("utf-8"))
+        code
+        for folder in ("compiler", "renderers")
+        for path in (ROOT / folder).rglob("*.py")
+        for code in raised.findall(path.read_text("utf-8"))
     }
     in_source = in_source - {"note", "error", "warning"} | {
         "departure",

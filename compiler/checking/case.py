@@ -14,9 +14,10 @@ class Detail(enum.IntEnum):
 
     INPUTS = 0  # only find what is missing
     MARGIN = 1  # criteria, inputs and requirements, with nothing solved for
-    VERDICT = 2
-    RESULTS = 3  # with inputs, steps and the curves of results.json
-    REPORT = 4  # with every chart
+    REMEDY = 2  # with the answers of a check that fails, from which its remedies come
+    VERDICT = 3  # with every answer
+    RESULTS = 4  # with inputs, steps and the curves of results.json
+    REPORT = 5  # with every chart
 
 
 class Case(NamedTuple):
@@ -48,6 +49,10 @@ class Case(NamedTuple):
         """On that face, or on a layer of steel under it."""
         is_layer = self.face is not None and self.face.is_layer
         return self.face_id == face_id or (is_layer and self.face_id.rpartition(":")[0] == face_id)
+
+    @property
+    def is_slow(self) -> bool:
+        return self.inspected or bool(self.face and self.face.repairs and self.traits.follows_repairs)
 
     @property
     def location(self) -> Location:

@@ -9,7 +9,7 @@ from sldc.compiler.checking.inputs import NoAnswer, Unfinished
 from sldc.compiler.checking.method_functions import declared_function
 from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.checking.trace import Trace
-from sldc.compiler.checking.workers import in_turn, in_workers, usable_cores
+from sldc.compiler.checking.workers import in_turn, in_workers, starts_quickly, usable_cores
 from sldc.compiler.diagnostics import Diagnostic, Log
 from sldc.compiler.results.vocabulary import Check
 
@@ -44,9 +44,9 @@ class Runner:
             # Once there is an error no result will be used, so only further errors are sought.
             return work(case, Detail.INPUTS if self.log.error_count else detail)
 
-        function = partial(work, detail=detail)
-        alone = self.log.error_count or not self._is_worth_workers(cases)
-        batches = in_turn(unless_failed, cases) if alone else self._in_workers(function, cases)
+        slow = sum(case.is_slow for case in cases) if detail > Detail.INPUTS else 0
+        shared = None if self.log.error_count else self._in_workers(partial(work, detail=detail), cases, slow)
+        batches = shared or in_turn(unless_failed, cases)
         outcomes: list[Outcome] = []
         for batch in batches:
             outcomes += batch
@@ -57,18 +57,19 @@ class Runner:
                 self._progress(len(outcomes), len(cases))
         return outcomes
 
-    def map(self, function: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
-        """The function must be one that a worker can import."""
-        batches = self._in_workers if self._is_worth_workers(items) else in_turn
-        return [result for batch in batches(function, items) for result in batch]
-
-    def _is_worth_workers(self, items: Sequence[object]) -> bool:
-        return self._jobs > 1 and len(items) >= _LEAST_FOR_WORKERS
+    def map(self, function: Callable[[Item], Result], items: Sequence[Item], slow: int = 0) -> list[Result]:
+        """The function must be one that a worker can import. `slow` of the items take a second or so."""
+        batches = self._in_workers(function, items, slow) or in_turn(function, items)
+        return [result for batch in batches for result in batch]
 
     def _in_workers(
-        self, function: Callable[[Item], Result], items: Sequence[Item]
-    ) -> Iterator[list[Result]]:
-        return in_workers(function, items, self._jobs)
+        self, function: Callable[[Item], Result], items: Sequence[Item], slow: int
+    ) -> Iterator[list[Result]] | None:
+        """None where they would not pay."""
+        are_many = len(items) >= _LEAST_FOR_WORKERS
+        if self._jobs > 1 and (are_many or (slow > 1 and starts_quickly())):
+            return in_workers(function, items, self._jobs, are_slow=not are_many)
+        return None
 
 
 def work(case: Case, detail: Detail, function: str = "") -> Outcome:

@@ -57,6 +57,13 @@ class Sheet(Inputs):
     def fails(self) -> bool:
         return any(criterion.holds is False for criterion in self.criteria)
 
+    @property
+    def solves(self) -> bool:
+        """Whether an output will show the answers that take a search. Ask once the verdict is recorded."""
+        # The review reads the date of the next inspection, which is one of them.
+        is_read = self.fails or self.case.inspected
+        return self.detail > Detail.REMEDY or (self.detail is Detail.REMEDY and is_read)
+
     def side_sheet(self, case: Case | None = None, log: Log | None = None) -> "Sheet":
         """For working that stays off this sheet. What is read there counts as read here."""
         return Sheet(case or self.case, self.detail, log or self.log, self.trace)

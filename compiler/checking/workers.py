@@ -27,13 +27,19 @@ def usable_cores(root: Path = Path("/")) -> int:
     return max(min([cores, *map(math.ceil, _quotas(root))]), 1)
 
 
+def starts_quickly() -> bool:
+    import multiprocessing
+
+    return multiprocessing.get_start_method() == "fork"
+
+
 def in_turn(function: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[list[Result]]:
     for start in range(0, len(items), _BATCH):
         yield [function(item) for item in items[start : start + _BATCH]]
 
 
 def in_workers(
-    function: Callable[[Item], Result], items: Sequence[Item], jobs: int
+    function: Callable[[Item], Result], items: Sequence[Item], jobs: int, are_slow: bool = False
 ) -> Iterator[list[Result]]:
     import multiprocessing
     from concurrent.futures import ProcessPoolExecutor
@@ -41,15 +47,16 @@ def in_workers(
     if multiprocessing.current_process().daemon:  # a worker of the caller's own pool may have no children
         yield from in_turn(function, items)
         return
+    first, size = (0, 1) if are_slow else (_FIRST_BATCH, _BATCH)
     # The first batch loads the methods and draws the points, which forked workers then share.
-    yield next(in_turn(function, items[:_FIRST_BATCH]))
-    starts = range(_FIRST_BATCH, len(items), _BATCH)
+    yield from in_turn(function, items[:first])
+    starts = range(first, len(items), size)
     if multiprocessing.get_start_method() != "fork":
         _try_a_worker()
     workers = min(jobs, len(starts), 61)  # Windows allows no more
     pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(items,))
     try:
-        yield from pool.map(partial(_work_batch, function), starts)
+        yield from pool.map(partial(_work_batch, function, size), starts)
     finally:
         pool.shutdown(cancel_futures=True)
 
@@ -95,5 +102,5 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _work_batch(function: Callable[[Any], Result], start: int) -> list[Result]:
-    return [function(item) for item in _items[start : start + _BATCH]]
+def _work_batch(function: Callable[[Any], Result], size: int, start: int) -> list[Result]:
+    return [function(item) for item in _items[start : start + size]]

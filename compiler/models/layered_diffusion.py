@@ -7,7 +7,7 @@ age.
 
 import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +18,7 @@ _STAGE = 1 - math.sqrt(0.5)  # of a two-stage implicit Runge-Kutta step, which d
 _OF_THE_SKIN = 1e4  # times the spread of its concrete
 _DEEPEST = 1500.0  # mm
 _FINEST, _GROWTH = 1.0, 0.04  # a cell's width in mm, and what each mm of depth adds to it
+_MANY = 400  # concretes; from here, stepping them side by side is faster than LAPACK
 _STEP_GROWTH = 0.3  # of the time since the last repair
 _LONGEST_STEP = 0.08  # of the age; it doubles by 300 years
 
@@ -93,29 +94,37 @@ def highest_contents(
     is the content outside at each age, and `barrier` the efficiency of a membrane in each step.
     """
     centres, widths = (edges[1:] + edges[:-1]) / 2, np.diff(edges)
-    content = highest = np.zeros(len(centres))
+    # The cells are on the first axis here, so that one cell of all the concretes is one row.
+    column = (-1, *[1] * (max(each.ndim for each in spreads) - 1))
+    content = highest = np.zeros(len(centres)).reshape(column)
     concrete, top = np.zeros(len(centres), dtype=int), 0.0
     pending = list(enumerate(member.repairs, 1))
     for step, age in enumerate(ages[:-1].tolist()):
-        yield highest
+        yield np.moveaxis(highest, 0, -1)
         while pending and pending[0][1].age <= age:
             number, repair = pending.pop(0)
             is_new = centres < top + repair.remove
-            concrete, content = np.where(is_new, number, concrete), np.where(is_new, 0.0, content)
-            highest = np.where(centres < top + repair.cleared, 0.0, highest)
+            concrete, content = (
+                np.where(is_new, number, concrete),
+                np.where(is_new.reshape(column), 0.0, content),
+            )
+            highest = np.where((centres < top + repair.cleared).reshape(column), 0.0, highest)
             top += repair.remove - repair.thickness
         first = int(np.searchsorted(centres, top))
-        gain = sum(
-            np.maximum(spreads[each][..., step + 1] - spreads[each][..., step], 1e-9)[..., None]
-            * (concrete == each)
-            for each in np.unique(concrete[first:]).tolist()
+        used, kinds = np.unique(concrete[first:], return_inverse=True)
+        gains = [np.maximum(spreads[each][..., step + 1] - spreads[each][..., step], 1e-9) for each in used]
+        halves = (1 / np.stack(np.broadcast_arrays(*gains, content[0])[:-1]))[kinds]
+        halves *= (widths / np.where(centres < top + member.skin, 2 * _OF_THE_SKIN, 2.0))[first:].reshape(
+            column
         )
-        gain = (gain * np.where(centres < top + member.skin, _OF_THE_SKIN, 1.0))[..., first:]
         resistance = _of_barrier(float(barrier[step]), spreads[concrete[first]][..., step : step + 2])
-        stepped = _stepped(content[..., first:], gain, widths[first:], resistance, surface[step : step + 2])
-        content = np.concatenate([np.full((*stepped.shape[:-1], first), surface[step + 1]), stepped], axis=-1)
+        before, content = content[first:], np.empty((len(centres), *halves.shape[1:]))
+        content[:first] = surface[step + 1]
+        content[first:] = _stepped(
+            before, halves, widths[first:].reshape(column), resistance, surface[step : step + 2]
+        )
         highest = np.maximum(highest, _in_corner(content, surface[step + 1]) if member.is_corner else content)
-    yield highest
+    yield np.moveaxis(highest, 0, -1)
 
 
 def _of_barrier(efficiency: float, spread: Array) -> Array:
@@ -126,28 +135,53 @@ def _of_barrier(efficiency: float, spread: Array) -> Array:
     return resistance
 
 
-def _stepped(content: Array, gain: Array, widths: Array, barrier: Array, surface: Array) -> Array:
-    """All the concretes are solved as one tridiagonal system, with no coupling from each to the next."""
-    from scipy.linalg.lapack import dpttrf, dpttrs
-
-    shape = np.broadcast_shapes(content.shape, gain.shape)
-    halves = np.broadcast_to(widths / (2 * gain), shape)
-    inward = np.zeros(shape)
-    inward[..., :-1] = _STAGE / (halves[..., :-1] + halves[..., 1:])
-    entry = _STAGE / (halves[..., 0] + barrier)
+def _stepped(content: Array, halves: Array, widths: Array, barrier: Array, surface: Array) -> Array:
+    """`halves` is the resistance of half of each cell."""
+    inward = np.zeros(halves.shape)
+    np.divide(_STAGE, halves[:-1] + halves[1:], out=inward[:-1])
+    entry = _STAGE / (halves[0] + barrier)
     diagonal = widths + inward
-    diagonal[..., 1:] += inward[..., :-1]
-    diagonal[..., 0] += entry
-    factors = dpttrf(diagonal.ravel(), -inward.ravel()[:-1])[:2]
+    diagonal[1:] += inward[:-1]
+    diagonal[0] += entry
+    solve = (_side_by_side if diagonal[0].size >= _MANY else _in_one_system)(diagonal, inward)
 
     def solved(start: Array, outside: float) -> Array:
-        known = np.broadcast_to(widths, shape) * start
-        known[..., 0] += entry * outside
-        solution: Array = dpttrs(*factors, known.ravel())[0].reshape(shape)
-        return solution
+        known = np.broadcast_to(widths, halves.shape) * start
+        known[0] += entry * outside
+        return solve(known)
 
     middle = solved(content, surface[0] + _STAGE * (surface[1] - surface[0]))
-    return np.clip(solved(content + (1 / _STAGE - 1) * (middle - content), surface[1]), 0.0, surface[1])
+    middle -= content
+    middle *= 1 / _STAGE - 1
+    middle += content
+    return np.clip(solved(middle, surface[1]), 0.0, surface[1])
+
+
+def _in_one_system(diagonal: Array, inward: Array) -> Callable[[Array], Array]:
+    """One tridiagonal system, with no coupling from each concrete to the next."""
+    from scipy.linalg.lapack import dpttrf, dpttrs
+
+    factors = dpttrf(diagonal.T.ravel(), -inward.T.ravel()[:-1])[:2]
+    return lambda known: dpttrs(*factors, known.T.ravel())[0].reshape(diagonal.shape[::-1]).T
+
+
+def _side_by_side(diagonal: Array, inward: Array) -> Callable[[Array], Array]:
+    """The Thomas algorithm, a cell at a time for all the concretes. It overwrites its arrays."""
+    pivots, ratios = list(diagonal), []
+    for above, below, coupling in zip(pivots, pivots[1:], inward, strict=False):
+        ratios.append(coupling / above)
+        below -= ratios[-1] * coupling
+
+    def solve(known: Array) -> Array:
+        rows = list(known)
+        for above, below, ratio in zip(rows, rows[1:], ratios, strict=False):
+            below += ratio * above
+        known /= diagonal
+        for below, above, ratio in zip(rows[::-1], rows[-2::-1], ratios[::-1], strict=False):
+            above += ratio * below
+        return known
+
+    return solve
 
 
 def _in_corner(content: Array, surface: float) -> Array:

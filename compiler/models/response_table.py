@@ -4,7 +4,7 @@ Stepping every sampled point would take minutes. The content is linear in the su
 serves all: by the old concrete's ageing exponent and spread, the new concrete's score, the age and the depth.
 """
 
-import itertools
+import threading
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -19,6 +19,7 @@ _EXPONENTS = np.array([-0.1, 0.2, 0.45, 0.7, 0.9])
 _REFERENCE_AGE = 100.0
 _LOG_SPREADS = np.array([-1.0, *np.arange(0.5, 11.1, 0.35), 12.0, 13.5, 16.0])  # ln mm², at that age
 _DEEPEST = 600.0  # mm; deeper steel is given the content here
+_MANY = 4000
 _EARLIER = 0.25  # a concrete's exponent is told from its growth since this share of the age
 
 
@@ -45,35 +46,52 @@ class ResponseTable:
         centres = (edges[1:] + edges[:-1]) / 2
         self._depths = centres[centres < _DEEPEST]
         old = self._shape(ages[:, None]).T[:, None, None, :] * np.exp(_LOG_SPREADS)[:, None, None]
-        least = (len(_EXPONENTS), len(_LOG_SPREADS), 1, 1)
-        # The root of the content is nearly straight between the nodes.
-        self._roots = [
-            np.sqrt(each[..., : len(self._depths)] * np.ones(least), dtype=np.float32)
-            for each in highest_contents(member, edges, ages, [old, *new_spreads], surface, barrier)
-        ]
+        # Stepped only as far as is asked for.
+        self._steps = highest_contents(member, edges, ages, [old, *new_spreads], surface, barrier)
+        self._known: list[Array] = []
+        self._lock = threading.Lock()  # a caller's threads may share a table
+
+    def _roots(self, step: int) -> Array:
+        """The root of the content is nearly straight between the nodes. The depth is the first axis."""
+        with self._lock:
+            while len(self._known) <= step:
+                contents = np.moveaxis(next(self._steps), -1, 0)[: len(self._depths)]
+                least = (len(contents), len(_EXPONENTS), len(_LOG_SPREADS), contents.shape[-1])
+                self._known.append(np.sqrt(np.broadcast_to(contents, least), dtype=np.float32))
+        return self._known[step]
 
     def highest(
         self, depth: Values, spread_at: Callable[[float], Values], score: Values, age: float
     ) -> Values:
         """The highest content so far, as a share of the greatest at the surface."""
         step, later = _between(self._ages, age)
-        roots = np.float32(1 - later) * self._roots[step] + np.float32(later) * self._roots[step + 1]
+        roots = np.float32(1 - later) * self._roots(step) + np.float32(later) * self._roots(step + 1)
         log_spread = np.log(np.maximum(spread_at(age), 1e-300))
         growth = log_spread - np.log(np.maximum(spread_at(_EARLIER * age), 1e-300))
         shape, earlier = np.log(self._shape(age)), np.log(self._shape(_EARLIER * age))
-        _, spreads, scores, depths = roots.shape
-        along = _corners(self._depths, depth)
-        if scores > 1:
-            along = [
-                (first * depths + second, weight * share)
-                for (first, weight), (second, share) in itertools.product(_corners(SCORES, score), along)
-            ]
-        flat, total = roots.ravel(), 0.0
-        for exponent, of_exponent in _corners(earlier - shape, -growth):
-            for spread, of_spread in _corners(_LOG_SPREADS, log_spread - shape[exponent]):
-                start = (exponent * spreads + spread) * (scores * depths)
-                total += of_exponent * of_spread * sum(share * flat[start + index] for index, share in along)
-        return np.square(total)
+        _, exponents, spreads, scores = roots.shape
+        # Each corner of the cell around a point lies a fixed way from the first, so one index finds them all.
+        of_depth, of_exponent = exponents * spreads * scores, spreads * scores
+        below, deeper = _between(self._depths, depth)
+        first, higher = _between(SCORES, score) if scores > 1 else (0, 0.0)
+        exponent, older = _between(earlier - shape, -growth)
+        flat, first = roots.ravel(), below * of_depth + first
+
+        def at_spread(index: Values, way: int) -> Values:
+            near, far = (flat[way + each :].take(index) for each in (0, of_depth))
+            if scores > 1:
+                near, far = (
+                    _mixed(low, flat[way + each + 1 :].take(index), higher)
+                    for low, each in ((near, 0), (far, of_depth))
+                )
+            return _mixed(near, far, deeper)
+
+        def at_exponent(node: Values) -> Values:
+            spread, wider = _between(_LOG_SPREADS, log_spread - shape[node])
+            index = first + (node * of_exponent + spread * scores)
+            return _mixed(at_spread(index, 0), at_spread(index, scores), wider)
+
+        return np.square(_mixed(at_exponent(exponent), at_exponent(exponent + 1), older), dtype=float)
 
     def _shape(self, age: Values) -> Values:
         at_reference = relative_spread(_EXPONENTS, _REFERENCE_AGE, self._maturity)
@@ -82,11 +100,17 @@ class ResponseTable:
 
 def _between(nodes: Array, value: Values) -> tuple[Values, Values]:
     """The node below, and the share of the way to the next. Beyond an end, that end stands."""
-    position = np.interp(value, nodes, np.arange(len(nodes)))
-    below = np.minimum(np.nan_to_num(position).astype(np.intp), len(nodes) - 2)
-    return below, position - below
+    if np.size(value) < _MANY:
+        position = np.interp(value, nodes, np.arange(len(nodes)))
+        below = np.minimum(np.nan_to_num(position).astype(np.intp), len(nodes) - 2)
+        return below, position - below
+    # Counting the nodes below is several times faster than a search for each value.
+    count = np.zeros(value.shape, np.uint8 if len(nodes) < 256 else np.intp)
+    for node in nodes[1:-1][(nodes[1:-1] <= np.fmax.reduce(value, axis=None))]:
+        count += (value >= node).view(np.uint8)
+    below = count.astype(np.intp)
+    return below, np.clip((value - nodes.take(below)) / np.diff(nodes).take(below), 0.0, 1.0)
 
 
-def _corners(nodes: Array, value: Values) -> list[tuple[Values, Values]]:
-    below, share = _between(nodes, value)
-    return [(below, 1 - share), (below + 1, share)]
+def _mixed(low: Values, high: Values, share: Values) -> Values:
+    return low + share * np.subtract(high, low, dtype=float)

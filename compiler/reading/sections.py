@@ -106,7 +106,7 @@ class Section:
         return self.get(key) is not None
 
     def value(self, key: str) -> "SpecValue | None":
-        stated = self.get(key)
+        stated = self.entries.get(key) or self.get(key)
         return None if stated is None or stated.value is INVALID else stated.value
 
     @overload

@@ -30,10 +30,9 @@ class _Table:
         self._slopes = np.append(np.diff(values), 0.0)
 
     def __call__(self, x: Values) -> Values:
-        position = np.asarray((x - self._start) * self._density).clip(0.0, float(_TABLE_SIZE))
-        whole = np.floor(position)
-        with np.errstate(invalid="ignore"):  # a NaN takes any cell, and comes out as NaN
-            cell = whole.astype(np.intp)
+        position = np.minimum(np.maximum((x - self._start) * self._density, 0.0), float(_TABLE_SIZE))
+        whole = np.floor(np.fmax(position, 0.0))  # a NaN takes the first cell, and comes out as NaN
+        cell = whole.astype(np.intp)
         position -= whole
         position *= self._slopes.take(cell, mode="clip")
         position += self._values.take(cell, mode="clip")

@@ -1,6 +1,7 @@
 """From a place in the spec to its dotted key, and to the reason that the spec gives for it."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from sldc.compiler.diagnostics import Location, Place
@@ -126,6 +127,12 @@ class KeyPaths:
     def _note(self, location: Location, path: Path, owner: Path) -> None:
         self._owned.setdefault((location, owner), []).append(path)
         self._first.setdefault(location, path)
+
+
+@lru_cache(maxsize=2)
+def key_paths(root: Section) -> KeyPaths:
+    """Many designs of one spec are reviewed in turn."""
+    return KeyPaths(root)
 
 
 def dotted(path: Path) -> str:

@@ -9,7 +9,7 @@ from sldc.compiler.diagnostics import OVERRIDES, Location, Log
 from sldc.compiler.reading.reasons import approver_of
 from sldc.compiler.reading.sections import Section, Stated
 from sldc.compiler.results.vocabulary import Finding, Origin
-from sldc.compiler.review.key_paths import KeyPaths, Path, Viewpoint, dotted
+from sldc.compiler.review.key_paths import KeyPaths, Path, Viewpoint, dotted, key_paths
 
 _SAID_BETTER_BY = {"departure": "contradiction", "gap": "departure"}
 
@@ -25,15 +25,15 @@ class _Entry:
 
 
 class Register:
-    def __init__(self, root: Section, paths: KeyPaths | None = None) -> None:
-        self._root, self._known_paths = root, paths
+    def __init__(self, root: Section) -> None:
+        self._root = root
         self._entries: dict[tuple[object, ...], _Entry] = {}
         self._reasons_used: set[Origin] = set()
         self._borrowed: set[Origin] = set()  # those of the spec that answer for an override
 
     @cached_property
     def paths(self) -> KeyPaths:
-        return self._known_paths or KeyPaths(self._root)
+        return key_paths(self._root)
 
     def add(self, raised: Finding, viewpoint: Viewpoint, checks: Iterable[str] = ()) -> None:
         path, *related = (self.paths.path(place, viewpoint) for place in (raised.place, *raised.related))

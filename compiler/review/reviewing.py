@@ -9,7 +9,7 @@ from sldc.compiler.project.model import Element, Project
 from sldc.compiler.results.vocabulary import Finding, Requirement
 from sldc.compiler.review.code_limits import apply_codes
 from sldc.compiler.review.departures import find_departures
-from sldc.compiler.review.key_paths import KeyPaths, Viewpoint
+from sldc.compiler.review.key_paths import Viewpoint
 from sldc.compiler.review.members import review_members
 from sldc.compiler.review.mixes import review_mixes
 from sldc.compiler.review.other_methods import cross_check
@@ -40,13 +40,11 @@ def review(
     return Review(tuple(register.findings()), open_limits)
 
 
-def review_variant(
-    project: Project, checks: Sequence[Worked], paths: KeyPaths, runner: Runner
-) -> list[Finding]:
+def review_variant(project: Project, checks: Sequence[Worked], runner: Runner) -> list[Finding]:
     """The findings on another design for one element, such as another cover or mix, but for justified
     departures.
     """
-    register = Register(project.root, paths)
+    register = Register(project.root)
     _review_design(project, [checks[0].case.element], checks, register, runner, only_open=True)
     return register.findings()
 

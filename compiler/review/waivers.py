@@ -105,7 +105,7 @@ def _read(stated: Section, checks: dict[str, Check], project: Project, log: Log)
     return _with_bound(waiver, stated, check, failing[0], project, log) if names else waiver
 
 
-def _named_criteria(stated: Section, check: Check) -> list[Criterion]:
+def criteria_named(typed: str, check: Check) -> list[Criterion]:
     """By its id; or by a title that it has or once had, or a part of one."""
 
     def words(text: str) -> str:
@@ -116,12 +116,18 @@ def _named_criteria(stated: Section, check: Check) -> list[Criterion]:
         is_reworded = as_id(criterion.name) not in map(as_id, former)
         return [words(each) for each in (criterion.name, criterion.title, *(former if is_reworded else ()))]
 
-    typed = stated.text("criterion", "")
-    fitting = (
+    # Format 1 had these older words.
+    older = re.sub(r"(?i)(?<=against the )least", "minimum", typed)
+    wanted = words(re.sub(r"(?i)(?<=against the )greatest", "maximum", older))
+    return (
         [each for each in check.criteria if typed == each.id]
-        or [each for each in check.criteria if words(typed) in titles(each)]
-        or [each for each in check.criteria if any(words(typed) in title for title in titles(each))]
+        or [each for each in check.criteria if wanted in titles(each)]
+        or [each for each in check.criteria if any(wanted in title for title in titles(each))]
     )
+
+
+def _named_criteria(stated: Section, check: Check) -> list[Criterion]:
+    fitting = criteria_named(typed := stated.text("criterion", ""), check)
     count = len({each.id for each in fitting})
     if count == 1:
         return fitting

@@ -8,14 +8,13 @@ from sldc.compiler.checking.case import Detail
 from sldc.compiler.checking.evaluation import Evaluation, evaluate
 from sldc.compiler.checking.planning import plan_element
 from sldc.compiler.checking.running import Runner
-from sldc.compiler.diagnostics import Log
+from sldc.compiler.diagnostics import Diagnostic, Log
 from sldc.compiler.models import life_cycle_cost as model
 from sldc.compiler.project.model import Mix, Project, Repair
 from sldc.compiler.reading.sections import Section
 from sldc.compiler.results.compiled import Costing, PricedDesign
 from sldc.compiler.results.display import show, verdict
 from sldc.compiler.results.vocabulary import Check
-from sldc.compiler.review.key_paths import KeyPaths
 from sldc.compiler.review.reviewing import review_variant
 from sldc.compiler.studies.carbon import carbon_of, factors_in_words
 from sldc.compiler.studies.design_options import NONE, Choice, Subject, find_subject
@@ -60,15 +59,11 @@ def cost_studies(project: Project, runner: Runner, priced: bool) -> Iterator[Cos
         ):
             message = "the costs leave out the renewals of a barrier that is there already"
             runner.log.note("assumed", message, study.location, "add them to each design that keeps it")
-        designs, own, paths = [], runner.with_log(Log()), KeyPaths(project.root)
-        for choice in subject.choices():
-            cases = list(plan_element(project, subject.varied(choice), own.log))
-            evaluation = evaluate(cases, own, Detail.VERDICT if priced else Detail.INPUTS)
-            if evaluation.checks:
-                design = _price(subject, choice, evaluation.checks, runner.log)
-                designs.append(_reviewed(design, evaluation, paths, own) if design.passes else design)
-        # A warning about a design that is not the project's would only confuse.
-        for diagnostic in own.log.errors():
+        jobs = [(subject, choice, priced) for choice in subject.choices()]
+        is_slow = priced and bool(subject.face.inspections or "repairs" in study)
+        tried = runner.map(_tried, jobs, slow=len(jobs) * is_slow)
+        designs = [design for design, _ in tried if design]
+        for diagnostic in (each for _, diagnostics in tried for each in diagnostics):
             runner.log.add(diagnostic)
         if designs:
             designs.sort(
@@ -79,6 +74,17 @@ def cost_studies(project: Project, runner: Runner, priced: bool) -> Iterator[Cos
             terms = study.text("currency", ""), period, inflation, discount
             basis = factors_in_words(study.section("carbon_factors"))
             yield Costing(name, subject_name, *terms, _with_front(designs), subject.from_age, basis)
+
+
+def _tried(job: tuple[Subject, Choice, bool]) -> tuple[PricedDesign | None, list[Diagnostic]]:
+    """A warning about a design that is not the project's would only confuse, so only errors are kept."""
+    (subject, choice, priced), own, of_prices = job, Runner(Log()), Log()
+    cases = list(plan_element(subject.project, subject.varied(choice), own.log))
+    evaluation = evaluate(cases, own, Detail.VERDICT if priced else Detail.INPUTS)
+    design = _price(subject, choice, evaluation.checks, of_prices) if evaluation.checks else None
+    if design and design.passes:
+        design = _reviewed(design, evaluation, own)
+    return design, [*of_prices.sorted(), *own.log.errors()]
 
 
 def _mixes_without_carbon(subject: Subject) -> Iterator[Mix]:
@@ -103,10 +109,10 @@ def _with_front(designs: list[PricedDesign]) -> tuple[PricedDesign, ...]:
     return tuple(design._replace(on_front=design in front) for design in designs)
 
 
-def _reviewed(design: PricedDesign, evaluation: Evaluation, paths: KeyPaths, runner: Runner) -> PricedDesign:
+def _reviewed(design: PricedDesign, evaluation: Evaluation, runner: Runner) -> PricedDesign:
     """A design is held to the review like the project's own. An untested mix may cost more than its price."""
     project = evaluation.cases[0].project
-    reviewed = review_variant(project, evaluation.worked(), paths, runner)
+    reviewed = review_variant(project, evaluation.worked(), runner)
     findings = [each for each in reviewed if each.status == "open"]
     if findings and project.format > 1:
         return design._replace(passes=False, reason=f"{findings[0].kind}: {findings[0].message}")

@@ -11,7 +11,7 @@ from functools import partial
 from typing import NamedTuple
 
 from sldc.compiler.results.compiled import ElementOutline, FaceOutline
-from sldc.renderers.report.svg import INK, Canvas
+from sldc.renderers.svg import INK, Canvas
 
 WIDTH, HEIGHT = 132, 84
 MOST_FACES = 8

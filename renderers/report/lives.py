@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sldc.compiler.results.display import number, show
 from sldc.compiler.results.vocabulary import Check
-from sldc.renderers.report.svg import ACCENT, INK, PALE, Canvas, shortened
+from sldc.renderers.svg import ACCENT, INK, PALE, Canvas, shortened
 
 _LIVES = {"service_life": "", "full_repaint": " of paint"}
 _COLOURS = {"pass": "#8fb0cb", "waived": "#e6c84f", "fail": "#d9675c"}

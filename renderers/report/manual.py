@@ -10,7 +10,7 @@ from sldc.compiler.results.vocabulary import Table
 from sldc.renderers import phrases
 from sldc.renderers.report.calculations import grouped
 from sldc.renderers.report.lives import axis_ticks
-from sldc.renderers.report.svg import ACCENT, INK, PALE, Canvas, shortened
+from sldc.renderers.svg import ACCENT, INK, PALE, Canvas, shortened
 from sldc.renderers.timeline import place_of
 
 SECTIONS = {

@@ -3,12 +3,11 @@
 import contextlib
 import os
 from collections.abc import Iterator
-from importlib.util import find_spec
-from pathlib import Path
 from typing import Any
 
 from sldc.renderers.drawings.drawing_errors import lost_images, weasyprint_or_none
 from sldc.renderers.errors import RenderError
+from sldc.renderers.svg import font_folder
 
 _NO_PANGO = """the PDF needs the Pango library, which could not be loaded. Install it:
   Linux:    sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -17,7 +16,7 @@ _NO_PANGO = """the PDF needs the Pango library, which could not be loaded. Insta
   Windows:  install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in it, and set
             WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin folder
 Or leave the PDF out with `--format html,json,md`."""
-# matplotlib ships these, so the PDF looks the same on every machine. Charts name DejaVu Sans.
+# Charts name DejaVu Sans.
 # Each face is a family of its own: where one falls back on another of the same family, WeasyPrint
 # prints the wrong glyph.
 _FONTS = (
@@ -49,12 +48,6 @@ def report_pdf(html: str) -> bytes:
     if lost:
         raise RenderError(f"the PDF would lack an image: {lost[0][:60]}…{lost[0][60:][-120:]}")
     return pdf
-
-
-def font_folder() -> Path:
-    package = find_spec("matplotlib")
-    assert package is not None and package.origin is not None
-    return Path(package.origin).parent / "mpl-data" / "fonts" / "ttf"
 
 
 def _fetcher() -> Any:

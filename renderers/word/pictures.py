@@ -11,7 +11,7 @@ from PIL import Image
 
 from sldc.renderers.errors import RenderError
 from sldc.renderers.plain_text import one_line
-from sldc.renderers.report.pdf import font_folder
+from sldc.renderers.svg import as_png
 
 _EMU = 635  # in a twentieth of a point
 _PIXELS = 220 / 1440  # likewise
@@ -47,25 +47,10 @@ class Pictures:
 
 
 def _as_png(drawing: bytes, widest: int, tallest: int) -> bytes:
-    import resvg_py
-
-    fonts = [
-        str(font_folder() / f"{name}.ttf") for name in ("DejaVuSans", "DejaVuSans-Bold", "DejaVuSans-Oblique")
-    ]
     try:
         root = etree.fromstring(drawing, etree.XMLParser(resolve_entities=False, huge_tree=True))
-        return bytes(
-            resvg_py.svg_to_bytes(
-                svg_string=etree.tostring(root, encoding="unicode"),
-                width=round(widest * _PIXELS),
-                height=round(tallest * _PIXELS),
-                dpi=96,
-                skip_system_fonts=True,
-                font_files=fonts,
-                **dict.fromkeys(
-                    ("font_family", "serif_family", "sans_serif_family", "monospace_family"), "DejaVu Sans"
-                ),  # type: ignore[arg-type]
-            )
+        return as_png(
+            etree.tostring(root, encoding="unicode"), round(widest * _PIXELS), round(tallest * _PIXELS)
         )
     except (ValueError, etree.XMLSyntaxError) as error:
         raise RenderError(f"the Word document would lack a drawing: {error}") from None

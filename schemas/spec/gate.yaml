@@ -43,8 +43,8 @@ objects:
     review: layout
     keys:
       check: {is: text, example: bridge/deck/top/chloride/fib34, about: The id of the check.}
-      criterion: {is: text, example: Reliability index,
-                  about: "The title of the criterion, or a part that fits only one. Format 2 needs it if the check has several."}
+      criterion: {is: text, example: beta,
+                  about: "The id of the criterion; or its title, or a part of it that fits only one. Format 2 needs it if the check has several."}
       accepted: {is: text, example: "1.25", about: "The worst value that is accepted, with its unit. Format 2 needs it for a number."}
       failures: {is: integer, min: 1, max: 100000, example: 2,
                  about: "How many failing test results, or runs of them, are accepted. The default is one."}

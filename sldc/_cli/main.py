@@ -268,8 +268,9 @@ def main() -> None:
     # The arrays are small: threads in the linear algebra would only fight the worker processes.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     arguments = sys.argv[1:]
-    # Nearly everything made lives until the end. Only the rendering of a report leaves much to collect.
-    gc.set_threshold(3_000_000 if arguments[:1] == ["check"] else 200_000, 50, 100)
+    # Nearly everything made lives until the end.
+    gc.set_threshold(3_000_000 if arguments[:1] in (["check"], ["build"]) else 200_000, 50, 100)
+    _keep_freed_memory()
     if os.name == "nt":  # its shells leave wildcards to the program
         arguments = [
             name for each in arguments for name in (sorted(glob.glob(each)) if "*" in each else []) or [each]
@@ -277,3 +278,13 @@ def main() -> None:
     status = run(arguments)
     gc.freeze()  # spares the last collection
     sys.exit(status)
+
+
+def _keep_freed_memory() -> None:
+    """glibc hands each large array back to the system, which costs a simulation a fifth of its time."""
+    if sys.platform == "linux":
+        import ctypes
+
+        if set_option := getattr(ctypes.CDLL(None), "mallopt", None):
+            set_option(-1, 256 << 20)  # M_TRIM_THRESHOLD
+            set_option(-3, 32 << 20)  # M_MMAP_THRESHOLD

@@ -49,13 +49,11 @@ def check(
     gate: GateFiles,
 ) -> int:
     runs, statuses = [], [HOLDS]
+    lists_all = output == "text" and not quiet
+    detail = Detail.RESULTS if output == "json" else Detail.VERDICT if lists_all else Detail.REMEDY
     specs = _specs_to_check(specs, gate) if skip_other_files else specs
     for spec in specs:
-        runs.append(
-            run := run_spec(
-                spec, Detail.RESULTS if output == "json" else Detail.VERDICT, jobs, output == "json", gate
-            )
-        )
+        runs.append(run := run_spec(spec, detail, jobs, output == "json", gate))
         if output == "text" and run.compiled:
             console.out(terminal.summary_lines(run, every_check=not quiet))
         statuses.append(status_of(run, strict))

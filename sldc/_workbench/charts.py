@@ -1,44 +1,22 @@
-"""The workbench's charts as SVG. They are drawn at each move of a slider, too often for matplotlib."""
+"""The workbench's own charts. Their axes start at zero, so that they hold still while a slider moves."""
 
-import math
 from collections.abc import Iterable, Sequence
 
 from sldc._workbench.region import Region
-from sldc.compiler.results.display import number, scale
 from sldc.compiler.results.vocabulary import Axis, Chart, UnitSystem
-from sldc.renderers.report.svg import ACCENT, PALE, Canvas
+from sldc.renderers.chart_axes import Ruler, draw_frame
+from sldc.renderers.svg import ACCENT, PALE, Canvas
 
 _WIDTH, _HEIGHT = 380, 205
-_LEFT, _RIGHT, _TOP, _BOTTOM = 38, 368, 22, 171
+_LEFT, _RIGHT, _TOP, _BOTTOM = 50, 368, 8, 171
 _SIZE = 10
 _GREEN, _PALE_GREEN, _RED, _GREY = "#1c6b3a", "#cfe8d6", "#b3261e", "#6b6b6b"
 _BLOCKED = PALE, _GREY, "another check fails"
 _COLOURS = (ACCENT, "#b5541b", "#6b4c9a")
 
 
-class _Ruler:
-    """An axis that spans its values with round ticks."""
-
-    def __init__(self, axis: Axis, values: Iterable[float], units: UnitSystem, ends: tuple[int, int]) -> None:
-        self._printed, self._ends = scale(axis.unit, units), ends
-        self.title = ", ".join(filter(None, (axis.title, self._printed.label)))
-        readings = [self._printed.reading(value) for value in values if math.isfinite(value)] + [0.0]
-        low, high = min(readings), max(readings)
-        least = (high - low or 1.0) / 7
-        power = 10.0 ** math.floor(math.log10(least))
-        step = next(digit * power for digit in (1, 2, 5, 10) if digit * power >= least)
-        first = math.floor(low / step + 1e-9)
-        self.ticks = [
-            index * step for index in range(first, max(math.ceil(high / step - 1e-9), first + 1) + 1)
-        ]
-
-    def at(self, value: float) -> float:
-        """A value beyond the axis stands at its end."""
-        return self.at_reading(min(max(self._printed.reading(value), self.ticks[0]), self.ticks[-1]))
-
-    def at_reading(self, reading: float) -> float:
-        start, end = self._ends
-        return start + (end - start) * (reading - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
+def _ruler(axis: Axis, values: Iterable[float], units: UnitSystem, ends: tuple[int, int]) -> Ruler:
+    return Ruler(axis, (0.0, *values), units, ends, has_round_ends=True)
 
 
 def over_time(chart: Chart, saved: Chart | None, units: UnitSystem) -> str:
@@ -46,9 +24,9 @@ def over_time(chart: Chart, saved: Chart | None, units: UnitSystem) -> str:
     lines = [each for each in chart.series if each.style == "line"][: len(_COLOURS)]
     before = [each for each in saved.series if each.style == "line"][:1] if saved else []
     every = [*lines, *before]
-    x = _Ruler(chart.x, [value for each in every for value in each.x], units, (_LEFT, _RIGHT))
+    x = _ruler(chart.x, [value for each in every for value in each.x], units, (_LEFT, _RIGHT))
     heights = [*(value for each in every for value in each.y), *(value for value, _ in chart.y.marks)]
-    y = _Ruler(chart.y, heights, units, (_BOTTOM, _TOP))
+    y = _ruler(chart.y, heights, units, (_BOTTOM, _TOP))
     canvas = _framed(x, y)
     for value, label in chart.y.marks:
         canvas.line(complex(_LEFT, y.at(value)), complex(_RIGHT, y.at(value)), _RED, 1)
@@ -60,10 +38,8 @@ def over_time(chart: Chart, saved: Chart | None, units: UnitSystem) -> str:
     for each, colour in zip(lines, _COLOURS, strict=False):
         styles.append((each, colour, each.label if len(lines) > 1 else "", "none"))
     for row, (each, colour, label, dashes) in enumerate(styles):
-        points = _points([complex(x.at(a), y.at(b)) for a, b in zip(each.x, each.y, strict=True)])
-        canvas.add(
-            "polyline", points=points, fill="none", stroke=colour, stroke_width=2, stroke_dasharray=dashes
-        )
+        points = [complex(x.at(a), y.at(b)) for a, b in zip(each.x, each.y, strict=True)]
+        canvas.path([points], stroke=colour, stroke_width=2, stroke_dasharray=dashes)
         if label:
             level = _TOP + 9 + 13 * row
             canvas.line(complex(_RIGHT - 22, level), complex(_RIGHT - 2, level), colour, 2, dashes)
@@ -73,22 +49,22 @@ def over_time(chart: Chart, saved: Chart | None, units: UnitSystem) -> str:
 
 def passing_region(region: Region, units: UnitSystem) -> str:
     boundary, place, saved = region.boundary(), region.place, region.saved_place or region.place
-    x = _Ruler(
+    x = _ruler(
         Axis("Nominal cover", "mm"),
         (each.cover for each in (*boundary, place, saved)),
         units,
         (_LEFT, _RIGHT),
     )
     heights = 2.5 * saved.migration, 1.1 * place.migration
-    y = _Ruler(Axis("Migration coefficient", "m2/s"), heights, units, (_BOTTOM, _TOP))
+    y = _ruler(Axis("Migration coefficient", "m2/s"), heights, units, (_BOTTOM, _TOP))
     canvas = _framed(x, y)
     edge = [complex(x.at(each.cover), y.at(each.migration)) for each in boundary]
     least = x.at(region.minimum_cover)
     if inside := _right_of(edge, least):
         corners = complex(inside[-1].real, _BOTTOM), complex(inside[0].real, _BOTTOM)
         fill, ink, words = _BLOCKED if region.is_blocked else (_PALE_GREEN, _GREEN, "passes")
-        canvas.add("polygon", points=_points([*inside, *corners]), fill=fill)
-        canvas.add("polyline", points=_points(inside), fill="none", stroke=ink)
+        canvas.path([[*inside, *corners]], True, fill=fill)
+        canvas.path([inside], stroke=ink)
         if inside[-1].imag < _BOTTOM - 20:
             canvas.text(complex(inside[-1].real - 5, _BOTTOM - 9), words, "end", _SIZE, ink)
     if region.minimum_cover:
@@ -112,20 +88,6 @@ def _right_of(edge: Sequence[complex], least: float) -> list[complex]:
     return [before + (after - before) * (least - before.real) / (after.real - before.real), *kept]
 
 
-def _framed(x: _Ruler, y: _Ruler) -> Canvas:
-    canvas = Canvas(_WIDTH, _HEIGHT)
-    for tick in x.ticks:
-        at = x.at_reading(tick)
-        canvas.line(complex(at, _TOP), complex(at, _BOTTOM), PALE, 0.6)
-        canvas.text(complex(at, _BOTTOM + 10), number(tick), "middle", _SIZE)
-    for tick in y.ticks:
-        at = y.at_reading(tick)
-        canvas.line(complex(_LEFT, at), complex(_RIGHT, at), PALE, 0.6)
-        canvas.text(complex(_LEFT - 5, at), number(tick), "end", _SIZE)
-    canvas.text(complex((_LEFT + _RIGHT) / 2, _HEIGHT - 8), x.title, "middle", _SIZE)
-    canvas.text(complex(2, 8), y.title, "start", _SIZE)
+def _framed(x: Ruler, y: Ruler) -> Canvas:
+    draw_frame(canvas := Canvas(_WIDTH, _HEIGHT), x, y, _SIZE)
     return canvas
-
-
-def _points(points: Sequence[complex]) -> str:
-    return " ".join(f"{point.real:.1f},{point.imag:.1f}" for point in points)

@@ -21,7 +21,7 @@ def test_every_printed_equation_gives_its_printed_result(path):
     ("value", "limit", "unit"), [(1.29999, 1.3, ""), (69.8499, 69.85, "mm"), (34.4737, 34.4738, "MPa")]
 )
 def test_a_failing_value_never_prints_as_its_limit(system, value, limit, unit):
-    shown = compare(Criterion("x", value, "≥", limit, unit, False, Location("a", 1, 1)), system)
+    shown = compare(Criterion("x", "x", value, "≥", limit, unit, False, Location("a", 1, 1)), system)
     numbers = [re.findall(r"[\d.]+", text) for text in shown]
     assert all(float(ours) < float(needed) for ours, needed in zip(*numbers, strict=True))
 

@@ -1,7 +1,5 @@
 """A later method cannot forget the review."""
 
-import pytest
-
 from sldc.compiler.checking.method_functions import declared_function
 from sldc.compiler.library import load_folder, merged
 from sldc.compiler.reading.grammar import Grammar, grammar
@@ -49,13 +47,6 @@ def test_each_property_of_a_mix_is_bound_by_a_clause_or_has_a_reference():
         if not (role.clause or role.reference or role.plain in ("descriptive", "layout", "specified"))
     ]
     assert loose == []
-
-
-@pytest.mark.parametrize("method", [name for name in grammar().methods if name != "governed_by"])
-def test_every_method_declares_its_range(method):
-    for bound in grammar().description(method)["validity"]:
-        assert {"of", "why", "source", "fix"} <= bound.keys()
-        assert {"min", "max", "one_of"} & bound.keys()
 
 
 def test_no_comma_has_split_a_text_of_a_fragment():

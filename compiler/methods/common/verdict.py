@@ -73,6 +73,8 @@ def answer_least_cover(sheet: Sheet, simulation: Simulation, target: float, cove
 def answer_life(
     sheet: Sheet, simulation: Simulation, target: float, earliest: float, propagation: float = 0.0
 ) -> None:
+    if sheet.detail is Detail.REMEDY:  # no remedy names the life
+        return
     life = solved(simulation, Unknown("time", earliest, LONGEST_LIFE, -0.45), target)
     record_life(sheet, life and life + propagation)
 

@@ -32,7 +32,7 @@ def check(sheet: Sheet) -> None:
     sheet.inputs_complete()
     simulation = verdict.simulate(sheet, _limit_state(inputs))
     estimate = verdict.judge(sheet, simulation, target)
-    if sheet.detail > Detail.MARGIN:
+    if sheet.solves:
         verdict.answer_least_cover(sheet, simulation, target, inputs.cover)
         verdict.answer_life(sheet, simulation, target, _EARLIEST)
     _work_at_means(sheet, inputs, simulation.state.at_means())

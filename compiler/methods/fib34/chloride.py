@@ -43,7 +43,7 @@ def check(sheet: Sheet) -> None:
         each.mix and sheet.case.mix and each.mix.name == sheet.case.mix.name
         for each in sheet.case.face.repairs
     )
-    if sheet.detail > Detail.MARGIN and not is_placed_again:
+    if sheet.solves and not is_placed_again:
         chloride_inputs.answer_migration(sheet, verdict.solved(simulation, MIGRATION, target))
     if chart_covers and sheet.detail >= Detail.RESULTS:
         sheet.charts.append(_design_chart(sheet, simulation, chart_covers, target))
@@ -81,7 +81,7 @@ def _judge_in_closed_form(
     simulation = verdict.simulate(sheet, _limit_state(inputs, propagation))
     estimate = verdict.judge(sheet, simulation, target)
     earliest = chloride_state.earliest_time(inputs.variables)
-    if sheet.detail > Detail.MARGIN:
+    if sheet.solves:
         verdict.answer_least_cover(sheet, simulation, target, inputs.cover)
         verdict.answer_life(sheet, simulation, target, earliest, inputs.propagation)
     if sheet.detail >= Detail.RESULTS:

@@ -4,7 +4,6 @@ import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from sldc.compiler.checking.case import Detail
 from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.checking.validity import Quantity, excursion
 from sldc.compiler.diagnostics import Place
@@ -82,7 +81,7 @@ def check(sheet: Sheet) -> None:
     # The factors stand in for the full method, so a design that the full method rejects must not pass.
     simulation = verdict.simulate(sheet, chloride_state.chloride_state(variables))
     verdict.judge(sheet, simulation, target, "Reliability index by the full method")
-    if sheet.detail is Detail.MARGIN:
+    if not sheet.solves:
         return
     by_cover, by_migration = (
         verdict.solved(simulation, unknown, target) for unknown in (verdict.COVER, chloride.MIGRATION)

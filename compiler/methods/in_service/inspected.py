@@ -41,7 +41,7 @@ def judge_inspected(
                 "look for a slip in the inspections, for no state of the model agrees with them"
             )
     unexplained.report_unexplained(sheet, update, evidence)
-    if sheet.detail is Detail.MARGIN:
+    if not sheet.solves:
         return
     earliest = forecast.earliest + forecast.propagation
     life = _age_at(lambda age: assured(update.estimate(forecast.failing, age)), target, end, earliest, 2e-3)

@@ -17,7 +17,7 @@ _SOURCE = Source("sldc", "by time stepping")
 def judge_stepped(sheet: Sheet, transport: Transport, cover: Cover, target: float) -> Simulation:
     simulation = verdict.simulate(sheet, transport.stepped_state(), is_stepped=True)
     estimate = verdict.judge(sheet, simulation, target)
-    if sheet.detail is Detail.MARGIN:
+    if not sheet.solves:
         return simulation
     if not transport.setting.last_clearing:  # else more cover would put the steel back into the old concrete
         verdict.answer_least_cover(sheet, simulation, target, cover)
