@@ -1,5 +1,6 @@
 """The built-in library in `specs/`."""
 
+from collections import Counter
 from functools import cache
 from importlib import resources
 from importlib.resources.abc import Traversable
@@ -24,8 +25,10 @@ def merged(kind: Literal["clauses", "descriptions", "rules"]) -> dict[str, Any]:
     folder = "methods" if kind == "descriptions" else kind
     parts = [*load_folder("sldc.specs", folder), *(each.get(kind, {}) for each in fragments())]
     entries = {key: entry for part in parts for key, entry in part.items()}
-    if len(entries) < sum(map(len, parts)):
-        raise ValueError(f"two of the {kind} have one name")
+    if repeated := [
+        key for key, count in Counter(key for part in parts for key in part).items() if count > 1
+    ]:
+        raise ValueError(f"two of the {kind} are named `{repeated[0]}`")
     return entries
 
 

@@ -1,6 +1,7 @@
 """The axes of a chart: their ranges and ticks, and the frame that they make."""
 
 import math
+import textwrap
 from collections.abc import Iterable
 
 from sldc.compiler.results.display import scale
@@ -28,7 +29,7 @@ class Ruler:
         places = [place for place in map(self._place, every) if math.isfinite(place)] or [0.0]
         low, high = min(places), max(places)
         room = 0.05 * (high - low if high - low > 1e-9 * abs(high) else abs(high) or 1.0)
-        self._range = low - room * (low != 0 or high == 0), high + room
+        self._range = low - room * (low != 0 or high == 0 or 0 in dict(axis.marks)), high + room
         if has_round_ends:
             step = _step(*self._range)
             self._range = step * math.floor(low / step), step * math.ceil(self._range[1] / step)
@@ -65,8 +66,13 @@ def draw_frame(canvas: Canvas, x: Ruler, y: Ruler, size: float) -> None:
     grid = [(complex(at, top), complex(at, bottom)) for at in x.ticks]
     grid += [(complex(left, at), complex(right, at)) for at in y.ticks]
     canvas.path(grid, stroke=PALE, stroke_width=0.5)
+    marks = [(complex(at, bottom), complex(at, bottom + 2)) for at in x.ticks] + [
+        (complex(left, at), complex(left - 2, at)) for at in y.ticks
+    ]
     canvas.path(
-        [(complex(left, top), complex(left, bottom), complex(right, bottom))], stroke=INK, stroke_width=0.6
+        [(complex(left, top), complex(left, bottom), complex(right, bottom)), *marks],
+        stroke=INK,
+        stroke_width=0.6,
     )
     for at, label in x.ticks.items():
         canvas.text(complex(at, bottom + 1.1 * size), label, "middle", size)
@@ -74,11 +80,14 @@ def draw_frame(canvas: Canvas, x: Ruler, y: Ruler, size: float) -> None:
         canvas.text(complex(left - 0.5 * size, at), label, "end", size)
     fitting = min(size, (right - left + 2 * size) / (LETTER * max(len(x.title), 1)))
     canvas.text(complex((left + right) / 2, bottom + 2.7 * size), x.title, "middle", fitting)
-    if y.title:
-        across = left - size * (1.2 + 0.64 * max(map(len, y.ticks.values()), default=0))
+    for row, line in enumerate(reversed(title_lines(y, size))):
+        across = left - size * (1.2 + row + 0.64 * max(map(len, y.ticks.values()), default=0))
         turned = f"translate({across:.1f} {(top + bottom) / 2:.1f}) rotate(-90)"
-        fitting = min(size, (bottom - top + 3 * size) / (LETTER * len(y.title)))
-        canvas.add("text", y.title, transform=turned, text_anchor="middle", font_size=fitting, fill=INK)
+        canvas.add("text", line, transform=turned, text_anchor="middle", font_size=size, fill=INK)
+
+
+def title_lines(y: Ruler, size: float) -> list[str]:
+    return textwrap.wrap(y.title, int((y.ends[0] - y.ends[1] + 3 * size) / (LETTER * size)), max_lines=3)
 
 
 def _step(low: float, high: float) -> float:

@@ -11,9 +11,9 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from sldc.compiler.results.vocabulary import Chart, Series, UnitSystem
-from sldc.renderers.chart_axes import LETTER, Ruler, draw_frame
+from sldc.renderers.chart_axes import LETTER, Ruler, draw_frame, title_lines
 from sldc.renderers.plain_text import one_line
-from sldc.renderers.svg import ACCENT, Canvas, as_png
+from sldc.renderers.svg import ACCENT, Canvas, as_png, shortened
 
 _COLOURS = (ACCENT, "#b5541b", "#2f7d4f", "#6b4c9a", "#555555")
 _DASHES = ("none", "4.4 1.9", "7.7 1.9 1.2 1.9", "1.2 2", "6 1.2 1.2 1.2 1.2 1.2")
@@ -79,7 +79,7 @@ def draw_panels(charts: Sequence[Chart], units: UnitSystem, file_format: str) ->
     canvas = Canvas(width * across, height * math.ceil(len(charts) / across))
     for index, chart in enumerate(charts):
         corner = complex(index % across * width, index // across * height)
-        canvas.text(corner + complex(0.6 * width, 7), one_line(chart.title), "middle")
+        canvas.text(corner + complex(0.6 * width, 7), shortened(one_line(chart.title), 32), "middle")
         _plot(canvas, chart, units, corner + 2j, (width, height - 2), has_legend=index == 0)
     return _saved(canvas, file_format, 3 if len(charts) < 20 else 1.5)
 
@@ -133,7 +133,7 @@ def _plot(
     margin = (
         4.0 * max(len(line) for name in names for line in name) + 8
         if names
-        else 4.5 * max(map(len, y.ticks.values()), default=0) + 19
+        else 4.5 * max(map(len, y.ticks.values()), default=0) + 12 + 7 * len(title_lines(y, 7))
     )
     lengths = (value for each in series for value in (*each.x, *each.upper * (each.style == "bars")))
     x = Ruler(chart.x, lengths, units, (corner.real + margin, corner.real + size[0] - 10))

@@ -8,7 +8,7 @@ from jsonschema import Draft7Validator
 
 from sldc.compiler.checking.method_functions import declared_function
 from sldc.compiler.diagnostics import Location
-from sldc.compiler.library import merged, table
+from sldc.compiler.library import fragments, merged, table
 from sldc.compiler.project import attributes
 from sldc.compiler.reading.grammar import UndeclaredKeyError, grammar
 from sldc.compiler.reading.sections import Section
@@ -105,8 +105,12 @@ def test_every_method_is_described_and_its_traits_name_what_exists():
     assert merged("descriptions").keys() <= grammar().methods.keys()
     for name, traits in grammar().traits.items():
         subjects = grammar().method_subjects[name]
-        assert grammar().description(name)["title"]
+        assert name in merged("descriptions") or name in grammar().codes, f"`{name}` has no description"
         assert {*traits.as_built, *traits.bends, *traits.updates} <= subjects.keys(), name
+        assert set(traits.replaces) <= grammar().methods.keys(), name
+        assert subjects.keys() <= set(SUBJECT["enum"]), name
+        results = (grammar().object(each).keys["as_built"].keys for each in ("element", "face"))
+        assert {key for keys in traits.as_built.values() for key in keys} <= set().union(*results), name
         assert traits.accepted_by in ("", *table("acceptance")["codes"]), name
         assert traits.layout in ("", *table("specification")["layouts"]), name
         functions = (*subjects.values(), *traits.updates.values(), traits.solves_mix, traits.usual_inputs)
@@ -225,3 +229,85 @@ def test_the_generic_layers_name_no_method_and_no_limit_state():
         if is_text(node) and node not in cited and names & {node.value, *re.findall("`([^`]+)`", node.value)}
     ]
     assert named == []
+
+
+def test_a_fragment_has_no_word_that_nothing_reads():
+    words = [
+        "about",
+        "above",
+        "also",
+        "bounds",
+        "choice",
+        "default",
+        "either",
+        "example",
+        "for",
+        "is",
+        "keys",
+        "like",
+        "list",
+        "max",
+        "min",
+        "named",
+        "other_names",
+        "pattern",
+        "readings_only",
+        "required",
+        "review",
+        "same_as",
+        "shorthands",
+        "source",
+        "symbol",
+        "title",
+        "traits",
+        "usual",
+    ]
+    parts = "mechanisms checks materials targets objects methods descriptions rules clauses"
+
+    def slips(declared):
+        yield from declared.keys() - set(words)
+        if isinstance(role := declared.get("review"), dict):
+            yield from {role.get("kinder", "either")} - {"lower", "higher", "either"}
+        inner = (
+            *declared.get("keys", {}).values(),
+            *declared.get("either", ()),
+            *filter(None, map(declared.get, ("list", "named"))),
+        )
+        yield from (slip for each in inner for slip in slips(each))
+
+    for fragment in fragments():
+        assert fragment.keys() <= set(parts.split())
+        declared = (*fragment.get("objects", {}).values(), *fragment.get("methods", {}).values())
+        assert [slip for each in declared for slip in slips(each)] == []
+
+
+def calls_of(name):
+    for where, node in syntax_of(""):
+        if (
+            isinstance(node, ast.Call)
+            and ast.unparse(node.func).rpartition(".")[2] == name
+            and node.args
+            and is_text(node.args[0])
+        ):
+            yield where, node.args[0].value
+
+
+def test_a_range_bounds_what_a_method_measures():
+    bounds = [each for entry in merged("descriptions").values() for each in entry["validity"]]
+    bounded = {
+        name for each in bounds for name in map(each.get, ("of", "min", "max")) if isinstance(name, str)
+    }
+    assert bounded == {name for _, name in calls_of("measure")}
+
+
+@pytest.mark.parametrize(
+    ("call", "known"),
+    [
+        ("Source", table("references")),
+        ("add_requirement", merged("clauses")),
+        ("add_finding", merged("rules")),
+        ("finding", merged("rules")),
+    ],
+)
+def test_what_the_source_names_is_in_the_library(call, known):
+    assert [(where, name) for where, name in calls_of(call) if name not in known] == []

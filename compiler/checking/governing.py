@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from sldc.compiler.checking.case import Case, Detail
 from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.diagnostics import Log
-from sldc.compiler.results.identifiers import as_id
+from sldc.compiler.results.identifiers import as_id, name_id
 from sldc.compiler.results.vocabulary import Check
 
 
@@ -34,7 +34,7 @@ class Governance:
                 title = f"The {check.mechanism} check by {check.labelled_method}"
                 found = "a pass" if check.status == "pass" else "not a pass"
                 sheet.add_criterion_in_words(
-                    as_id("governed-by", check.labelled_method),
+                    as_id("governed-by", check.method, check.label and name_id(check.label)),
                     title,
                     found,
                     "a pass",

@@ -14,7 +14,7 @@ from sldc.compiler.diagnostics import Location, Log, Place
 from sldc.compiler.reading.grammar import grammar
 from sldc.compiler.reading.sections import Section
 from sldc.compiler.results.display import show
-from sldc.compiler.results.identifiers import as_id, distinct_id
+from sldc.compiler.results.identifiers import as_id, is_id
 from sldc.compiler.results.vocabulary import (
     Check,
     Criterion,
@@ -138,9 +138,6 @@ class Sheet(Inputs):
         """`holds` is None where the spec leaves the property open."""
         self.criteria.append(Criterion(id, title, found, "is", wanted, "", holds, at))
 
-    def id_for_face(self, id: str, face: str) -> str:
-        return f"{id}-{distinct_id(face, (each.name for each in self.case.element.faces))}"
-
     @contextlib.contextmanager
     def side_conditions(self) -> Iterator[None]:
         start = len(self.criteria)
@@ -202,8 +199,12 @@ class Sheet(Inputs):
         case, element = self.case, self.case.element
         if not self.criteria:
             raise RuntimeError(f"{case.id} has no criterion, so it could never fail")
-        if len({each.id for each in self.criteria}) < len({each.name for each in self.criteria}):
-            raise RuntimeError(f"two criteria of {case.id} share an id, so one waiver would cover both")
+        if len({each.id for each in self.criteria if is_id(each.id)}) < len(
+            {each.name for each in self.criteria}
+        ):
+            raise RuntimeError(
+                f"each criterion of {case.id} needs an id of its own, in lower case with hyphens"
+            )
         is_measured = case.inspected or case.measured & {item.origin for item in self.inputs.values()}
         if case.as_built and not is_measured:
             self.notes.append("None of the measured values enters this check, so it repeats the design's.")

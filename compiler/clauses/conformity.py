@@ -18,7 +18,7 @@ from sldc.compiler.project.model import Element, Face, Project
 from sldc.compiler.reading.grammar import grammar
 from sldc.compiler.reading.quantities import Amount
 from sldc.compiler.reading.sections import RandomSpec, Section
-from sldc.compiler.results.identifiers import as_id
+from sldc.compiler.results.identifiers import as_id, name_id
 from sldc.compiler.results.vocabulary import Source, Value
 
 _TOPICS = {
@@ -142,7 +142,7 @@ def _judge_property(sheet: Sheet, terms: Terms, results: Section, key: str) -> N
         else []
     )
     found = Results(
-        sheet.id_for_face(as_id(key), face.name) if face else as_id(key),
+        as_id(key, name_id(face.name)) if face else as_id(key),
         f"{field.title} ({face.name})" if face else field.title,
         readings,
         data.samples if data else (),

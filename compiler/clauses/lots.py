@@ -11,7 +11,7 @@ from sldc.compiler.diagnostics import Place
 from sldc.compiler.library import cite, table
 from sldc.compiler.reading.sections import TOLERANCE_IN_SDS
 from sldc.compiler.results.display import joined, show, verdict
-from sldc.compiler.results.identifiers import distinct_id
+from sldc.compiler.results.identifiers import name_id
 from sldc.compiler.results.vocabulary import Cell, Criterion, Measure, Sample, Table
 
 _MOST_NAMED = 12
@@ -52,7 +52,7 @@ def judge(sheet: Sheet, results: Results, rules: list[AcceptanceRule]) -> None:
         for lot, sample in (lots if rule.is_by_lot else {"": results}).items():
             criterion = _criterion(sheet, sample, rule)
             if criterion and lot:
-                own = f"{criterion.id}-lot-{distinct_id(lot, lots)}"
+                own = f"{criterion.id}-lot-{name_id(lot.casefold())}"
                 criterion = criterion._replace(id=own, title=f"{criterion.title}, lot {lot}")
             if criterion and not rule.is_for_uncertified:
                 sheet.criteria.append(criterion)

@@ -2,9 +2,10 @@
 
 import hashlib
 import re
-from collections.abc import Iterable
 
 from sldc.compiler.library import table
+
+is_id = re.compile("[a-z0-9]+(-[a-z0-9]+)*").fullmatch
 
 
 def as_id(*words: str) -> str:
@@ -13,18 +14,16 @@ def as_id(*words: str) -> str:
     return "-".join(re.findall("[a-z0-9]+", text.lower() + ("" if text.isascii() else f" {_digest(text)}")))
 
 
-def distinct_id(name: str, siblings: Iterable[str]) -> str:
+def name_id(name: str) -> str:
     """For a user's name, which may differ from another only by its case or its punctuation."""
-    own = as_id(name)
-    is_clear = own == name or (own and not any(as_id(each) == own for each in siblings if each != name))
-    return own if is_clear else as_id(own, _digest(name))
+    return name if is_id(name) else as_id(re.sub("[^ -~]", " ", name), _digest(name))
 
 
 def released_titles(id: str) -> list[str]:
     """Those by which waivers and results named the criterion before it had an id."""
     titles = table("released_titles")
     return titles.get(id) or [
-        title.replace("*", id.removeprefix(pattern[:-1]))
+        title.replace("*", re.sub("-[0-9a-f]{6}$", "", id.removeprefix(pattern[:-1])))
         for pattern in titles
         if pattern.endswith("*") and id.startswith(pattern[:-1])
         for title in titles[pattern]

@@ -24,7 +24,7 @@ repair-unchecked:
   kind: gap
   title: A repair replaces cover, and no check judges the new concrete
   source: own
-  fix: check the new cover as an element of its own
+  fix: remove the repair, and check the new cover as an element of its own
 minimum-cover:
   kind: gap
   title: A cover that no shipped code judges is below the lowest that EN 1992 allows
@@ -157,7 +157,7 @@ mechanism-implied:
   fix: add the mechanism to the zone's `mechanisms`
 zone-unused:
   kind: gap
-  title: No face lies in a zone that is more severe than those in use
+  title: No face lies in a zone, and none in use is of its type and as severe
   source: own
   fix: put a face in it, or remove it
 kinder-value:
@@ -177,7 +177,7 @@ outer-option-dropped:
   fix: restate the option here
 rain-on-face:
   kind: contradiction
-  title: A pass rests on rain that cannot reach the face
+  title: A pass rests on more rain than can reach the face
   source: [jcss]
   fix: "put that face in a zone with `rain: sheltered`"
 merge-keys-clash:
@@ -248,7 +248,7 @@ coefficient-against-correlation:
 cube-against-cylinder:
   kind: contradiction
   title: The cube strength is far above that of the cylinder's class
-  source: [en206]
+  source: own
   fix: correct the one that is wrong
 prevention-against-binder:
   kind: contradiction
@@ -292,7 +292,7 @@ salt-without-frost:
   fix: correct the one that is wrong
 frost-free-below-zero:
   kind: contradiction
-  title: A zone never freezes, and its year is below 0 °C
+  title: A zone never freezes, and its year is at or below 0 °C
   source: own
   fix: correct the one that is wrong
 frost-free-cool-year:
@@ -302,7 +302,7 @@ frost-free-cool-year:
   fix: correct the one that is wrong
 frost-free-cold-month:
   kind: contradiction
-  title: An open zone never freezes, and has a month below 0 °C
+  title: An open zone never freezes, and has a month at or below 0 °C
   source: own
   fix: correct the one that is wrong
 frost-free-on-freezing-site:
@@ -327,7 +327,7 @@ slight-but-sea-water:
   fix: correct the one that is wrong
 harmless-but-sulfate-ground:
   kind: contradiction
-  title: A harmless `ground` holds sulfate of class S2
+  title: A harmless `ground` holds sulfate of class S2 or above
   source: own
   fix: correct the one that is wrong
 rain-indoors:

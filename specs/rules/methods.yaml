@@ -8,7 +8,7 @@ curved-face:
   kind: gap
   title: A model takes a face as flat, and its cover is over a quarter of the radius
   source: own
-  fix: allow for it in the cover, or check it by `diffusion` too
+  fix: enlarge the section, or allow for it in the cover and say so
 annex-for-members:
   kind: gap
   title: A member is checked with recommended values, though the spec names an annex
@@ -28,7 +28,7 @@ footing-on-ground:
   kind: gap
   title: The underside of a footing has less cover than casting on the ground needs
   source: [ec2, 4.4.1.3]
-  fix: state `cast_against`
+  fix: state `cast_against`, and raise the cover
 repeated-inspection:
   kind: contradiction
   title: Two inspections have the same readings
@@ -118,7 +118,7 @@ life-beyond-pathway:
   kind: gap
   title: The life ends after the last year of the climate pathway
   source: own
-  fix: allow for more in the zone's own values
+  fix: allow for more in the zone's own values, and say so
 soluble-over-total-chloride:
   kind: gap
   title: The water-soluble chloride alone is above the code's limit on the total

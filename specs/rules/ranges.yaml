@@ -41,7 +41,7 @@ beam-without-links:
   fix: state the `links`
 slender-member:
   kind: gap
-  title: The allowed ratio of span to depth is above 40 K
+  title: The ratio of span to depth is above 40 K
   source: own
   fix: "use `approach: calculated`"
 cover-beyond-crack-tables:

@@ -88,7 +88,7 @@ depth-at-cover:
   kind: gap
   title: A carbonation depth has reached the cover that was measured beside it
   source: own
-  fix: give those covers as the face's `as_built`, and count these places as `corroding`
+  fix: give those covers as the face's `as_built`, and count these places as `corroding`, and say so
 places-without-reading:
   kind: gap
   title: Places of a survey have no reading, and may be the worst

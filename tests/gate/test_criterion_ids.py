@@ -6,7 +6,7 @@ import re
 import pytest
 
 import sldc
-from sldc.compiler.results.identifiers import as_id, distinct_id, released_titles
+from sldc.compiler.results.identifiers import as_id, name_id, released_titles
 from sldc.compiler.review import waivers
 from sldc.renderers.diff.difference import compare_results
 from support import ROOT, example, spec_without_findings
@@ -62,9 +62,9 @@ def test_ids_are_short_words_and_differ_within_a_check():
 
 
 def test_names_that_differ_only_in_case_or_script_get_different_ids():
-    names = ["top", "Top", "top!", "上", "下", "?", "Pour 1"]
-    ids = [distinct_id(name, names) for name in names]
-    assert (len(set(ids)), ids[0], ids[-1]) == (len(names), "top", "pour-1")
+    names = ["top", "Top", "top!", "上", "下", "?", "1.1", "1-1", "Pour 1"]
+    ids = list(map(name_id, names))
+    assert (len(set(ids)), ids[0], ids[-1][:7]) == (len(names), "top", "pour-1-")
     assert as_id(released_titles("cover-top")[0]) == as_id("Nominal cover (top)")
 
 

@@ -10,7 +10,7 @@ from sldc.compiler.methods.codes.facts import Known, Open
 from sldc.compiler.methods.codes.lookup import Found
 from sldc.compiler.project.exposure import Fact
 from sldc.compiler.results.display import as_typed, joined
-from sldc.compiler.results.identifiers import as_id
+from sldc.compiler.results.identifiers import as_id, name_id
 from sldc.compiler.results.vocabulary import Source
 from sldc.compiler.rules import finding
 
@@ -124,7 +124,7 @@ def fail_as_forbidden(sheet: Sheet, code: Code, found: Found) -> None:
     title = f"The design in class {found.name}"
     sheet.step(title, "", "", "not permitted", "", source)
     sheet.add_criterion_in_words(
-        as_id("permitted", found.name),
+        as_id("permitted", name_id(found.name.casefold())),
         title,
         f"not permitted ({where})",
         "to be one that the table permits",

@@ -86,9 +86,12 @@ class _Member:
             message = "Tables 7.2N and 7.3N end at a crack width of 0.2 mm"
             sheet.refuse("outside-table", message, sheet.options.location, "use `approach: calculated`")
         sheet.inputs_complete()
-        name = "bar_cover_under_restraint" if restraint else "bar_cover"
         cover = self.height - depth - self.diameter / 2
-        sheet.measure(name, "the cover to the bars", cover, "mm", sheet.options.place("approach"))
+        measured = "the cover to the bars", cover, "mm", sheet.options.place("approach")
+        if restraint:
+            sheet.measure("bar_cover_under_restraint", *measured)
+        else:
+            sheet.measure("bar_cover", *measured)
         if column != self.limit:
             sheet.notes.append(f"The limit of {self.limit:g} mm is given the tables' column for {column} mm.")
         tensile = section.tensile_strength(sheet, fck)

@@ -7,6 +7,7 @@ from sldc.compiler.methods.common.cover import Cover, answer_cover
 from sldc.compiler.methods.ec2 import section
 from sldc.compiler.methods.ec2.cover import read_deviation
 from sldc.compiler.project.model import Face
+from sldc.compiler.results.identifiers import name_id
 from sldc.compiler.results.vocabulary import Source
 
 _CORNER_ADDITION = 10.0
@@ -53,7 +54,7 @@ def check(sheet: Sheet) -> None:
             title, "", formula + f" + {milling:g}" * bool(milling), needed + milling, "mm", None
         )
         sheet.add_criterion(
-            sheet.id_for_face("cover", face.name),
+            f"cover-{name_id(face.name)}",
             f"Nominal cover ({face.name})",
             covers[face.name],
             "≥",

@@ -18,7 +18,7 @@ from sldc.compiler.methods.rilem.member_exposure import read_exposures
 from sldc.compiler.methods.rilem.member_mechanics import CHARACTERISTIC, Factors, Shape, read_member
 from sldc.compiler.models.rilem_safety import reduced_factors
 from sldc.compiler.reading.sections import Section
-from sldc.compiler.results.identifiers import as_id
+from sldc.compiler.results.identifiers import as_id, name_id
 from sldc.compiler.results.vocabulary import Axis, Cell, Chart, Measure, Series, Table
 from sldc.compiler.roots import least_passing
 
@@ -335,7 +335,7 @@ class _Design:
             cover, loss = face.cover, face.concrete_loss(life)
             left = cover.effective + hoop - loss
             sheet.add_criterion(
-                sheet.id_for_face("final-cover", face.name),
+                f"final-cover-{name_id(face.name)}",
                 f"Final cover to the main bars ({face.name})",
                 left,
                 "≥",
@@ -349,7 +349,7 @@ class _Design:
                 title = f"Time until the cover cracks ({face.name})"
                 sheet.step(title, "", face.cracking_formula(outer), lasts, "years", book("eq. 6.22"))
                 sheet.add_criterion(
-                    sheet.id_for_face("cover-cracking", face.name),
+                    f"cover-cracking-{name_id(face.name)}",
                     title,
                     lasts,
                     "≥",
