@@ -70,7 +70,7 @@ def _table_records(compiled: Compiled) -> list[Record]:
             still_open[name].append(f"{finding.kind} at {finding.key}")
     return [
         {field: getattr(check, field) for field in _FIELDS}
-        | dict(zip(_OF_CRITERION, (*check.governing[:5], str(check.governing.location)), strict=True))
+        | dict(zip(_OF_CRITERION, (*check.governing.cells, str(check.governing.location)), strict=True))
         | names
         | {phrases.column(value.name, value.unit): value.value for value in check.values}
         | {"open findings": "; ".join(still_open[check.id]) or None}

@@ -82,7 +82,7 @@ def _of_check(check: Check | None) -> Record:
     names = ("check", "status", "criterion", "value", "relation", "limit", "unit", "margin")
     if check is None:
         return dict.fromkeys(names)
-    cells = (check.id, check.status, *check.governing[:5], check.governing.margin)
+    cells = (check.id, check.status, *check.governing.cells, check.governing.margin)
     values = {phrases.column(each.name, each.unit): each.value for each in check.values}
     return dict(zip(names, cells, strict=True)) | values
 

@@ -116,6 +116,11 @@ class Criterion(NamedTuple):
         return self.title.removesuffix(LESS_ERRORS)
 
     @property
+    def cells(self) -> tuple[str, float | str | None, str, float | str, str]:
+        """As a table shows it."""
+        return self.title, self.value, self.relation, self.limit, self.unit
+
+    @property
     def margin(self) -> float | None:
         """The room left, as a share of the limit; negative when the criterion fails."""
         if isinstance(self.value, str | None) or isinstance(self.limit, str):

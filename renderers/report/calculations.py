@@ -99,7 +99,7 @@ def chunks(items: Sequence[T], most: int) -> list[list[T]]:
 
 def _group(checks: list[Check], compiled: Compiled) -> Group:
     def content(check: Check) -> Hashable:
-        criteria = tuple(criterion[:7] for criterion in check.criteria)
+        criteria = tuple((*criterion.cells, criterion.holds) for criterion in check.criteria)
         return check.status, check.parts, check.inputs, check.steps, criteria
 
     worked = min(checks, key=criticality)

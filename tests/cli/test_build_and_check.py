@@ -1,3 +1,4 @@
+import csv
 import errno
 import json
 import os
@@ -176,3 +177,14 @@ def test_the_hook_passes_over_other_yaml_files(cli):
         ).status
         == 2
     )
+
+
+def test_the_table_of_checks_has_each_part_of_a_criterion_under_its_heading(cli):
+    cli("build", "spec.yaml", "--format", "csv", "--out", ".", spec=spec())
+    (row,) = csv.DictReader(Path("checks.csv").read_text("utf-8-sig").splitlines())
+    assert [row[key] for key in ("criterion", "relation", "limit", "unit")] == [
+        "Reliability index",
+        "≥",
+        "1.3",
+        "",
+    ]
