@@ -46,10 +46,10 @@ zones:
     type: buried
     description: In soil, and above the frost line.
     surface_chloride: 0.5 % binder
-    soil_sulfate: 0.14 %             # gives class S1
+    soil_sulfate: 0.14 %
     ground: polluted-soil
     aggressivity: moderate
-    classes: {aci318: [C1, F1], iso12944: Im3}
+    classes: {aci318: [C1, F1, S1], iso12944: Im3}
   atmospheric:
     type: atmospheric
     surface_chloride: 1.5 % binder

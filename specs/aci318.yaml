@@ -9,6 +9,7 @@ air:  # % by nominal aggregate size
   F1: [6, 5.5, 5, 4.5, 4.5, 4, 3.5]
   F2: [7.5, 7, 6, 6, 5.5, 5, 4.5]
   F3: [7.5, 7, 6, 6, 5.5, 5, 4.5]
+  relief: {less: 1, psi: 5000}
 binder_limits:  # class F3, % of the binder
   - {id: fly-ash, title: Fly ash, parts: [fly_ash], limit: 25}
   - {id: slag, title: Slag, parts: [slag], limit: 50}

@@ -23,20 +23,26 @@ rules_out:  # unless another statement implies the mechanism
   - mechanisms: [sulfate]
     when: {type: [submerged, groundwater, splash], water_sulfate: {below: 150}, seawater: {not: true}}
     source: *s0
+  - {mechanisms: [chloride], when: {type: [splash, submerged], seawater: false}, source: [aci318, "Table 19.3.1.1, C1"]}
   - mechanisms: [chloride]
     when: {type: atmospheric, coast_distance: {above: 5000}}
     source: [ehe08, "Annex 9, 1.2.2.2"]
 
-contradictions:  # the first key is the one to correct; of several that fit it, the first is reported
-  - {rule: salt-without-frost, when: {freezing: false, type: *salted}, because: de-icing salt is spread only where it freezes}
+# The first key is the one to correct; of several that fit it, the first is reported. Cars carry salt into a car park
+# that never freezes, so some do not hold for a salted zone whose classes put it out of the rain.
+contradictions:
+  - {rule: salt-without-frost, unless_enclosed: true, when: {freezing: false, type: *salted}, because: de-icing salt is spread only where it freezes}
   - {rule: frost-free-below-zero, when: {freezing: false, temperature: {at_most: 0}}, because: water freezes at that temperature}
   - rule: frost-free-cool-year
+    unless_enclosed: true
     when: {freezing: false, temperature: {below: 10}, type: *open}
     because: a year as cool as that has frosts
   - rule: frost-free-cold-month
+    unless_enclosed: true
     when: {freezing: false, monthly_temperature: {at_most: 0}, type: *open}
     because: a month as cold as that has frosts
   - rule: frost-free-on-freezing-site
+    unless_enclosed: true
     when: {own.freezing: false, site.freezing: true, type: *open}
     because: the site's frost reaches a zone in the open
   - rule: slight-but-aggressive-ground
@@ -69,6 +75,9 @@ minimum_covers: [ec2.lowest_cover.lowest_allowed]  # for a face whose cover no s
 # Where none is stated, a check takes the class that the rule `gives`: the severe one, if the facts leave a choice.
 # `implies` lists the mechanisms of which one acts wherever a class is stated. `types` lists the zones in which a
 # class can lie. `limits` names the functions that hold a face to its classes, each with the method that does the same.
+# A zone that has classes and no type takes its preset from the first entry of `stands_for` that has one of them. A table
+# that asks for its type is read for each that the entry lists. `calls_for` says which class a type or a fact calls
+# for, where the zone states none of that family.
 codes:
   aci318:
     title: ACI 318
@@ -78,6 +87,26 @@ codes:
     mild: [F0, S0, W0, C0, C1]
     implies: {F1: &frost [freeze-thaw, scaling], F2: *frost, F3: *frost, S1: [sulfate], S2: [sulfate], S3: [sulfate],
               C2: [chloride]}
+    stands_for:
+      - {classes: [C2], types: [splash, submerged, groundwater, buried, direct-deicing, atmospheric]}
+      - {classes: [C1, F1, F2, F3, S1, S2, S3, W1, W2], types: [atmospheric, buried, groundwater, submerged]}
+      - {classes: [C0], types: [interior]}
+    calls_for:
+      - {when: {type: *wet, seawater: true}, gives: C2}
+      - {when: {type: splash, seawater: {not: false}}, gives: C2}
+      - {when: {type: *salted}, gives: C2}
+      - {when: {own.surface_chloride: {above: 0.6}}, gives: C2}
+      - {when: {type: *salted, freezing: {not: false}}, gives: F3}
+      - {when: {type: splash, freezing: true}, gives: F2}
+      - {when: {type: atmospheric, freezing: true, rain: {not: sheltered}}, gives: F1}
+      - {when: {own.freezing: true}, gives: F1}
+      - {when: {type: *ground, soil_sulfate: {above: 2}}, gives: S3}
+      - {when: {type: *wet, water_sulfate: {above: 10000}}, gives: S3}
+      - {when: {type: *ground, soil_sulfate: {at_least: 0.2}}, gives: S2}
+      - {when: {type: *wet, water_sulfate: {at_least: 1500}}, gives: S2}
+      - {when: {type: *ground, soil_sulfate: {at_least: 0.1}}, gives: S1}
+      - {when: {type: *wet, water_sulfate: {at_least: 150}}, gives: S1}
+      - {when: {type: *wet, seawater: true}, gives: S1}
     # `use: always` overrules a milder stated class. `use: if needed` serves the check of that mechanism only.
     families:
       F:
@@ -86,6 +115,7 @@ codes:
         rules:
           - {when: {freezing: false}, gives: F0}
           - {when: {type: *salted}, gives: F3, accepts: [F3], source: &preset [shrp2, Table 1-2]}
+          - {when: {type: splash, seawater: false, surface_chloride: null}, gives: F2, accepts: [F2, F3]}
           - {when: {type: splash}, gives: F3, accepts: [F2, F3], source: [shrp2, D2.4.4]}
           - {when: {type: [submerged, groundwater]}, gives: F2, accepts: [F2, F3], use: if needed}
           - {when: {type: atmospheric, horizontal: true, rain: {not: sheltered}}, gives: F2, accepts: [F2, F3]}
@@ -116,6 +146,7 @@ codes:
         classes: [C0, C1, C2]
         rules:
           - {when: {seawater: true}, gives: C2, accepts: [C2], use: always}
+          - {when: {type: [splash, submerged], seawater: false, surface_chloride: null}, gives: C1, accepts: [C1, C2]}
           - {when: {type: [splash, direct-deicing, indirect-deicing]}, gives: C2, accepts: [C2], source: *preset}
           # About the mean threshold of corrosion.
           - {when: {type: buried, surface_chloride: {above: 0.6}}, gives: C2, accepts: [C2]}
@@ -137,6 +168,35 @@ codes:
       XD2: [buried, submerged, groundwater, splash, direct-deicing, indirect-deicing]
       XS3: [splash, groundwater]
       XD3: &cyclic [splash, groundwater, direct-deicing, indirect-deicing]
+    indoors_too: [XD2, XD3]  # a car park or a pool, unless a model reads the zone's type
+    stands_for:
+      - {classes: [XS3], types: [splash]}
+      - {classes: [XD3], types: [direct-deicing, splash, groundwater]}
+      - {classes: [XS2, XD2], types: [submerged, buried]}
+      - {classes: [XD1], types: [indirect-deicing]}
+      - {classes: [XS1, XC4, XF1, XF2, XF3, XF4], types: [atmospheric]}
+      - {classes: [XC2, XA1, XA2, XA3], types: [buried, groundwater, submerged]}
+      - {classes: [XC3], types: [atmospheric, interior]}
+      - {classes: [XC1, X0], types: [interior, submerged]}
+    calls_for:
+      - {when: {type: splash, seawater: true}, gives: XS3}
+      - {when: {type: *wet, seawater: true}, gives: XS2}
+      - {when: {own.seawater: true}, gives: XS2}
+      - {when: {type: splash, seawater: {not: false}}, gives: XD3}
+      - {when: {type: direct-deicing}, gives: XD3}
+      - {when: {type: indirect-deicing}, gives: XD1}
+      - {when: {type: atmospheric, coast_distance: {at_most: 5000}}, gives: XS1}
+      - {when: {own.surface_chloride: {above: 0.6}}, gives: XD1}
+      - {when: {type: *salted, freezing: {not: false}}, gives: XF2}
+      - {when: {type: splash, freezing: true}, gives: XF3}
+      - {when: {type: atmospheric, freezing: true, rain: {not: sheltered}}, gives: XF1}
+      - {when: {own.freezing: true}, gives: XF1}
+      - {when: {type: *ground, soil_sulfate: {above: 1.2}}, gives: XA3}
+      - {when: {type: *wet, water_sulfate: {above: 3000}, seawater: {not: true}}, gives: XA3}
+      - {when: {type: *ground, soil_sulfate: {above: 0.3}}, gives: XA2}
+      - {when: {type: *wet, water_sulfate: {above: 600}, seawater: {not: true}}, gives: XA2}
+      - {when: {type: *ground, soil_sulfate: {at_least: 0.2}}, gives: XA1}
+      - {when: {type: *wet, water_sulfate: {at_least: 200}, seawater: {not: true}}, gives: XA1}
     families:
       XC:
         mechanisms: [carbonation]

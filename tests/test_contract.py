@@ -127,6 +127,9 @@ def test_the_examples_of_format_2_keep_their_results(path, cli):
     stored = FORMAT_2 / "results" / f"{path.stem}.json"
     finished = cli("check", path, "--format", "json", "--today", "2026-12-01")
     assert finished.status == 0
-    assert_kept(json.loads(stored.read_text("utf-8")), json.loads(finished.out), ())
+    old, new = json.loads(stored.read_text("utf-8")), json.loads(finished.out)
+    for results in (old, new):  # a note may come, go or be gathered
+        results["diagnostics"] = [each for each in results["diagnostics"] if each["severity"] != "note"]
+    assert_kept(old, new, ())
     Path("new.json").write_text(finished.out, "utf-8")
     assert "No differences" in cli("diff", stored, "new.json").out

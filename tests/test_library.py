@@ -214,8 +214,8 @@ def test_each_typed_attribute_is_of_a_declared_key(typed, name):
 
 
 def test_the_generic_layers_name_no_method_and_no_limit_state():
-    # The last two also name systems of exposure classes, and the others are those of the layers themselves.
-    own = {"governed_by", "test-results", "conformity", "en206", "aci318"}
+    # Three are those of the layers themselves, two also name systems of classes, and one is also a key.
+    own = {"governed_by", "test-results", "conformity", "en206", "aci318", "fire"}
     names = (grammar().methods.keys() | grammar().limit_states.keys()) - own - merged("clauses").keys()
     nodes = list(syntax_of("checking", "review", "clauses"))
     cited = {
@@ -236,6 +236,7 @@ def test_a_fragment_has_no_word_that_nothing_reads():
         "about",
         "above",
         "also",
+        "auto",
         "bounds",
         "choice",
         "default",

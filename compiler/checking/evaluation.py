@@ -9,6 +9,7 @@ from sldc.compiler.checking.governing import Governance
 from sldc.compiler.checking.method_functions import declared_function
 from sldc.compiler.checking.running import Outcome, Runner, work
 from sldc.compiler.checking.trace import Trace
+from sldc.compiler.project.model import CORROSION
 from sldc.compiler.results.vocabulary import Check
 
 
@@ -75,8 +76,14 @@ def _is_needless(case: Case) -> bool:
     """A mechanism that a fact rules out is still checked if it has a mitigation, but need not be given
     inputs.
     """
-    if case.face is None or case.mechanism not in case.face.zone.ruled_out or case.method == "governed_by":
+    if (
+        case.face is None
+        or case.mechanism not in case.face.zone.ruled_out | case.face.zone.brought
+        or case.method == "governed_by"
+    ):
         return False
+    if [name for name in case.face.mechanisms if name in CORROSION] == [case.mechanism]:
+        return False  # nothing else would check the cover
     return {each.code for each in work(case, Detail.INPUTS).diagnostics if each.severity == "error"} == {
         "missing-input"
     }

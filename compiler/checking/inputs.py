@@ -246,6 +246,11 @@ class Inputs:
         if section.field.name == "zone" and key in self.case.project.root.section("site").entries:
             owner = "zone, whose own data set aside that of `site`"
         message = f"`{self.case.method}` needs `{key}` to judge {self.case.mechanism}"
+        if key.startswith("classes.") and self.case.face and not self.case.face.zone.has_type:
+            message = (
+                f"{self.case.face.zone.name} has no class by which `{self.case.method}` can judge "
+                f"{self.case.mechanism}"
+            )
         self.log.error("missing-input", message, section.at(key), fix or f"add `{entry}` to the {owner}")
 
     def refuse(self, code: str, message: str, location: Location, fix: str) -> None:

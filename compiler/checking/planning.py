@@ -7,7 +7,7 @@ from sldc.compiler.checking.as_built import as_built_case
 from sldc.compiler.checking.case import Case
 from sldc.compiler.checking.inspected import inspected_case, refuse_ignored_corrosion
 from sldc.compiler.diagnostics import Log, ReadError
-from sldc.compiler.project.model import Element, Face, Project
+from sldc.compiler.project.model import CORROSION, Element, Face, Project
 from sldc.compiler.reading.grammar import grammar
 from sldc.compiler.reading.sections import Section
 from sldc.compiler.results.display import joined
@@ -104,6 +104,11 @@ def _mitigation(project: Project, element: Element, face: Face, mechanism: str, 
             "and has no mitigation",
             face.section.location,
             f"add `{mechanism}: {names[0]}` under `mitigation`; its methods are {', '.join(names)}"
+            + (
+                ". A `design_code` gives the usual ones"
+                if "design_code" not in project.root and mechanism in CORROSION
+                else ""
+            )
             + (
                 f". If it does not act, say why in the zone's `excluded: {{{mechanism}: ...}}`"
                 if may_exclude

@@ -15,6 +15,8 @@ from sldc.compiler.reliability.variables import DistributionError, Variable
 from sldc.compiler.results.display import show_spread
 from sldc.compiler.results.vocabulary import Axis, Chart, Input, Scatter, Series, Source
 
+_TIGHTEST = 5.0  # mm
+
 
 class Default(NamedTuple):
     source: Source
@@ -105,6 +107,8 @@ def _kind_scatter(
     is_skewed = default.family != "normal" or spec.family not in (None, "normal")
     is_changed = spec.states_scatter and not math.isclose(variable.sd, usual, rel_tol=1e-6)
     is_changed &= variable.sd < usual or (is_skewed and usual > 0)
+    # A clause binds a tolerance, and a survey shows it. EN 1992-1-1, 4.4.1.3, goes down to this one.
+    is_changed &= not (spec.tolerance and spec.tolerance.value >= _TIGHTEST and not readings)
     is_reshaped = spec.family not in (None, default.family) or bool(spec.low or spec.high or spec.truncate)
     is_reshaped &= default.low <= variable.mean <= default.high  # else the usual shape cannot have this mean
     if not (is_changed or is_reshaped):

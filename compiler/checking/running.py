@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple, TypeVar
 
+from sldc.compiler.checking.added_classes import as_classed, note_added, question_added
 from sldc.compiler.checking.case import Case, Detail
 from sldc.compiler.checking.inputs import NoAnswer, Unfinished
 from sldc.compiler.checking.method_functions import declared_function
@@ -75,7 +76,21 @@ class Runner:
 def work(case: Case, detail: Detail, function: str = "") -> Outcome:
     """`function` names one to call in place of the method's own."""
     sheet = Sheet(case, detail, Log())
-    check = None
+    check = _worked(sheet, function)
+    if check and case.face and (added := sheet.trace.added_classes):
+        stated = Sheet(as_classed(case), detail, Log())
+        other = _worked(stated, function) if check.status == "fail" else None
+        if other and not stated.trace.added_classes:
+            if other.status == "pass":
+                question_added(case.face.zone, added, stated)
+            sheet, check = stated, other
+        else:
+            note_added(case.face.zone, added, sheet.log)
+    return Outcome(check, sheet.log.sorted(), sheet.trace)
+
+
+def _worked(sheet: Sheet, function: str) -> Check | None:
+    case, check = sheet.case, None
     try:
         declared_function(function or case.function)(sheet)
         sheet.inputs_complete()
@@ -94,7 +109,7 @@ def work(case: Case, detail: Detail, function: str = "") -> Outcome:
         if not sheet.incomplete:
             reason = str(error.args[-1]) if error.args else "overflow"
             check = _not_computed(sheet, reason, "look for an extreme input or scatter")
-    return Outcome(check, sheet.log.sorted(), sheet.trace)
+    return check
 
 
 def _not_computed(sheet: Sheet, reason: str, remedy: str) -> Check:

@@ -37,6 +37,7 @@ class Trace:
     is_kinder: dict[Location, bool] = field(default_factory=dict)
     scatters: dict[Place, KindScatter] = field(default_factory=dict)
     codes_used: set[str] = field(default_factory=set)
+    added_classes: dict[str, str] = field(default_factory=dict)  # beyond those stated, with their code
     used_zone_type: bool = False
     work: float = 1.0  # in the units of the budget
     findings: list[Finding] = field(default_factory=list)

@@ -168,7 +168,12 @@ def _is_of_a_cube_grade(sheet: Sheet) -> bool:
     return bool(
         mix
         and "strength" not in mix.section
-        and "strength" in sheet.case.project.root.section("mixes").section(mix.name)
+        and "strength"
+        in (
+            sheet.element.section("mix")
+            if mix.is_in_place
+            else sheet.case.project.root.section("mixes").section(mix.name)
+        )
     )
 
 

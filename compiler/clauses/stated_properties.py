@@ -28,8 +28,8 @@ def bind_stated_properties(checks: Sequence[Worked]) -> list[Worked]:
     bound = list(checks)
     for indices in elements.values():
         case = checks[indices[0]].case
-        assert case.mix is not None
-        mix = case.project.mixes[case.mix.name].section
+        assert case.element.mix is not None
+        mix = case.element.mix.section
         existing = [each for index in indices for each in checks[index].check.requirements]
         for key in bound_keys(mix):
             requirement = _requirement(mix, key, existing, case.project.units)

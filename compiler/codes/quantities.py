@@ -30,6 +30,7 @@ QUANTITIES = {
     "max_bond_cover": Quantity("Most that the bars ask for", "length", _COVER, neutral=1e9),
     "surface_addition": Quantity("Addition for the surface", "length", (0, 100)),
     "deviation": Quantity("Allowance for deviation", "length", (0, 100)),
+    "bond_deviation": Quantity("Allowance for deviation where bond governs", "length", (0, 100), neutral=1e9),
     "least_deviation": Quantity("Minimum allowance for deviation", "length", (0, 100), neutral=1e9),
     "min_nominal_cover": Quantity("Minimum nominal cover", "length", _COVER),
     "ground_margin": Quantity("Margin over the cover for durability", "length", (0, 100)),

@@ -83,9 +83,13 @@ def zones(project: Project) -> tuple[ZoneOutline, ...]:
     used = {
         (zone.name, each.material) for each in project.elements for face in each.faces for zone in face.zones
     }
-    names = {name for name, _ in used}
+    names, checked = {name for name, _ in used}, defaultdict(set)
+    for face in (face for each in project.elements for face in each.faces):
+        checked[face.zone.name].update(face.mechanisms)
     return tuple(
-        _zone(zone, (name, "concrete") in used) for name, zone in project.zones.items() if name in names
+        _zone(zone, (name, "concrete") in used, checked[name])
+        for name, zone in project.zones.items()
+        if name in names
     )
 
 
@@ -205,26 +209,32 @@ def references(project: Project) -> dict[str, Reference]:
     return listed | {name: each for name, each in of_codes.items() if name not in listed}
 
 
-def _zone(zone: Zone, has_concrete: bool) -> ZoneOutline:
+def _zone(zone: Zone, has_concrete: bool, checked: set[str]) -> ZoneOutline:
     classes = tuple(
         (entry["title"], ", ".join(name for name, _ in stated))
         for code, entry in exposure.codes(zone).items()
         if (stated := exposure.stated_classes(zone, code))
     )
     description = zone.section.text("description", zone.preset["description"])
-    left_out = tuple(_left_out(zone)) if has_concrete else ()
+    left_out = tuple(_left_out(zone, checked)) if has_concrete else ()
     return ZoneOutline(
         zone.name,
-        zone.stated_type,
+        zone.stated_type if zone.has_type else "",
         description,
-        zone.mechanisms,
+        tuple(
+            name
+            for name in zone.mechanisms
+            if name in checked
+            or name not in (zone.unnamed - zone.ruled_out) | zone.brought
+            or (not has_concrete and name not in zone.brought)
+        ),
         classes,
         zone.section.text("colour"),
         left_out,
     )
 
 
-def _left_out(zone: Zone) -> Iterator[LeftOut]:
+def _left_out(zone: Zone, checked: set[str]) -> Iterator[LeftOut]:
     excluded, facts, ruled_out = (
         zone.own.section("excluded"),
         exposure.ruling_facts(zone),
@@ -239,6 +249,8 @@ def _left_out(zone: Zone) -> Iterator[LeftOut]:
             yield LeftOut(
                 name, f"Ruled out by {str(fact).replace('`', '')} ({cite(source)}).", is_by_fact=True
             )
+        elif name in zone.unnamed and name not in checked:
+            yield LeftOut(name, "None of the zone's classes is for it.", is_by_fact=True)
         elif name not in zone.mechanisms:
             given = zone.own.reasons.get("mechanisms")
             yield LeftOut(name, given.value, approver_of(given.value)) if given else LeftOut(name, "")

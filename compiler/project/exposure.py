@@ -95,7 +95,7 @@ def least_classes(zone: Zone, code: str, horizontal: bool = False) -> Iterator[L
         if family.get("unless_ruled_out") and zone.ruled_out.issuperset(family["mechanisms"]):
             continue
         for rule in _severest_first(zone, family) if code in zone.catalogue.own else family["rules"]:
-            if (facts := facts_for(zone, rule["when"], horizontal)) is not None:
+            if (facts := facts_for(zone, rule["when"], horizontal, by_stated_type=True)) is not None:
                 source = Source(*rule.get("source", family.get("source", entry["source"])))
                 classes = tuple(family["classes"])
                 accepts = tuple(rule.get("accepts", classes))
@@ -115,8 +115,15 @@ def _severest_first(zone: Zone, family: dict[str, Any]) -> list[dict[str, Any]]:
     return sorted(rivals, key=lambda rule: -family["classes"].index(rule["gives"] or rule["accepts"][0]))
 
 
-def facts_for(zone: Zone, when: When, horizontal: bool = False) -> tuple[Fact, ...] | None:
-    """The statements that make a rule's condition hold, or None if it does not."""
+def facts_for(
+    zone: Zone, when: When, horizontal: bool = False, by_stated_type: bool = False
+) -> tuple[Fact, ...] | None:
+    """The statements that make a rule's condition hold, or None if it does not.
+
+    With `by_stated_type`, the type that a zone's classes stand for is no fact.
+    """
+    if by_stated_type and "type" in when and not zone.has_type:
+        return None
     facts = []
     for name, wanted in when.items():
         if name in ("acts", "horizontal"):
@@ -133,8 +140,36 @@ def facts_for(zone: Zone, when: When, horizontal: bool = False) -> tuple[Fact, .
     return tuple(facts)
 
 
+def concrete_classes(zone: Zone) -> dict[str, list[str]]:
+    """Those that the zone states, by the code whose classes they are."""
+    systems = (code for code, entry in codes(zone).items() if "implies" in entry)
+    return {code: names for code in systems if (names := [name for name, _ in stated_classes(zone, code)])}
+
+
+def missing_classes(zone: Zone, code: str) -> Iterator[LeastClass]:
+    """Those that the type or a fact calls for, where the zone states none of their family."""
+    entry, stated = class_system(zone, code), {name for name, _ in stated_classes(zone, code)}
+    for name, family in entry["families"].items():
+        mechanisms = tuple(family.get("mechanisms", ()))
+        if (
+            not stated
+            or stated & set(family["classes"])
+            or set(mechanisms) & set(zone.own.section("excluded").entries)
+        ):
+            continue
+        for rule in (each for each in entry.get("calls_for", ()) if each["gives"] in family["classes"]):
+            if facts := facts_for(zone, rule["when"]):
+                source, gives = Source(*family.get("source", entry["source"])), rule["gives"]
+                yield LeastClass(
+                    name, mechanisms, tuple(family["classes"]), (gives,), gives, "", facts, source
+                )
+                break
+
+
 def fitting_choices(zone: Zone, key: str, choices: list[str]) -> list[str]:
     """The values of a key that the review would not call a contradiction in this zone."""
+    if not zone.has_type:
+        return choices
     names = [key.removeprefix("classes.")] if key.startswith("classes.") else codes(zone)
     systems = [(code, entry) for code in names if (entry := class_system(zone, code))["key"] == key]
     refused = {
@@ -186,7 +221,7 @@ def ruling_facts(zone: Zone) -> dict[str, tuple[Fact, Source]]:
     return {
         mechanism: (facts[-1], Source(*rule["source"]))
         for rule in table("exposure")["rules_out"]
-        if (facts := facts_for(zone, rule["when"]))
+        if (facts := facts_for(zone, rule["when"], by_stated_type=True))
         for mechanism in rule["mechanisms"]
     }
 

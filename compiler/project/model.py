@@ -26,7 +26,12 @@ _FACINGS = {
 class Zone(NamedTuple):
     """`section` holds the site's values and its `own`.
 
-    A fact may have `ruled_out` some of its `mechanisms`. To every rule, a `tidal` zone is of `type` splash.
+    To every rule, a `tidal` zone is of `type` splash. One that states classes and no type has the `type`
+    that they stand for, and may be of any of the `possible_types`.
+
+    Some `mechanisms` need no method, but are checked if they have one: those that a fact has `ruled_out`,
+    those of the type that the classes leave `unnamed`, and those that the classes have `brought` to a type
+    that lacks them.
     """
 
     name: str
@@ -37,6 +42,18 @@ class Zone(NamedTuple):
     site: Section
     catalogue: Catalogue
     ruled_out: frozenset[str] = frozenset()
+    unnamed: frozenset[str] = frozenset()
+    brought: frozenset[str] = frozenset()
+    possible_types: tuple[str, ...] = ()
+    may_gain_classes: bool = True  # where a mechanism is checked, and no stated class is for it
+
+    @property
+    def has_type(self) -> bool:
+        return not self.possible_types
+
+    @property
+    def optional(self) -> frozenset[str]:
+        return self.ruled_out | self.unnamed | self.brought
 
     @property
     def stated_type(self) -> str:
@@ -45,7 +62,7 @@ class Zone(NamedTuple):
     @property
     def preset(self) -> dict[str, Any]:
         preset: dict[str, Any] = table("zones")[self.stated_type]
-        return preset
+        return preset if self.has_type else preset | {"mechanisms": [], "description": "As its classes say."}
 
 
 class Mix(NamedTuple):
@@ -53,9 +70,11 @@ class Mix(NamedTuple):
 
     name: str
     section: MixValues
+    is_in_place: bool = False  # it is written in its element, and is named for what it holds
+    is_auto: bool = False
 
     def with_entries(self, entries: dict[str, Stated[SpecValue]]) -> "Mix":
-        return Mix(self.name, self.section.overlaid(entries))
+        return self._replace(section=self.section.overlaid(entries))
 
 
 class Repair(NamedTuple):
@@ -113,13 +132,24 @@ class Face(NamedTuple):
 
     @property
     def mechanisms(self) -> list[str]:
-        """Those of its zone. One that a fact rules out needs no mitigation, but is checked if it has one."""
-        return [
-            name
-            for name in self.zone.mechanisms
-            if (name in CORROSION or not self.is_layer)
-            and (name not in self.zone.ruled_out or self.methods_for(name))
-        ]
+        """Those of its zone that must be checked, or that have a method."""
+        zone, optional = self.zone, self.zone.optional
+        if self.is_plain:  # its classes for corrosion still limit the mix
+            return [
+                name
+                for name in zone.mechanisms
+                if name not in (*optional, *CORROSION) or self.methods_for(name)
+            ]
+        acting = [name for name in zone.mechanisms if name in CORROSION or not self.is_layer]
+        kept = [name for name in acting if name not in optional or self.methods_for(name)]
+        if not set(kept) & set(CORROSION):  # steel always needs a cover
+            spared = [name for name in acting if name in CORROSION and name not in zone.ruled_out]
+            kept += sorted(spared, key=lambda name: name != "carbonation")[:1]
+        return kept
+
+    @property
+    def is_plain(self) -> bool:
+        return self.reinforcement.type == "none"
 
     @property
     def facing(self) -> str | None:
@@ -194,8 +224,12 @@ def is_cast_on_ground(element: Element, face: Face) -> bool:
 
 def may_be_cast_on_ground(element: Element, face: Face) -> bool:
     """So may a raft; and a face that stands for all of a footing takes in its underside."""
-    kind, is_in_ground = element.section.type, face.zone.type in ("buried", "groundwater")
+    kind, is_in_ground = (
+        element.section.type,
+        face.zone.type in ("buried", "groundwater") or not face.zone.has_type,
+    )
     if element.section.precast or face.is_layer:
         return False
-    is_unformed = kind == "pile" or face.facing == "down" or (kind == "footing" and face.facing is None)
+    is_under = face.facing == "down" and (face.zone.has_type or face.zone.type == "buried")
+    is_unformed = kind == "pile" or is_under or (kind == "footing" and face.facing is None)
     return is_cast_on_ground(element, face) or (is_unformed and is_in_ground)

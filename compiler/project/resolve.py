@@ -8,14 +8,17 @@ from sldc.compiler.codes.catalogue import Catalogue
 from sldc.compiler.diagnostics import Location, Log, excerpt
 from sldc.compiler.project.attributes import BarValues, ElementValues, MixValues, ZoneValues
 from sldc.compiler.project.correlations import with_correlated_results
+from sldc.compiler.project.design_code import DesignCode, design_code_of
 from sldc.compiler.project.inspections import with_read_inspections
 from sldc.compiler.project.mixes import resolve_mix
-from sldc.compiler.project.model import Element, Face, Mix, Project, Zone
+from sldc.compiler.project.model import CORROSION, Element, Face, Mix, Project, Zone, may_be_cast_on_ground
 from sldc.compiler.project.names import referenced, report_unknown
 from sldc.compiler.project.national import check_national
 from sldc.compiler.project.repairs import check_repairs, resolve_repairs
+from sldc.compiler.project.short_forms import ShortForms
 from sldc.compiler.project.zones import resolve_zone
 from sldc.compiler.reading.sections import Section, Stated
+from sldc.compiler.results.vocabulary import Source
 
 T = TypeVar("T")
 
@@ -33,6 +36,8 @@ _CONCRETE_ONLY = (
     "crack_width",
     "inspections",
     "repairs",
+    "exposure",
+    "fire",
 )
 _STEEL_ONLY = ("back_zone", "thickness", "required_thickness")
 
@@ -40,17 +45,26 @@ _STEEL_ONLY = ("back_zone", "thickness", "required_thickness")
 def resolve(root: Section, catalogue: Catalogue, log: Log) -> Project:
     check_national(root, catalogue.language, log)
     site = root.section("site")
+    code = design_code_of(root, catalogue.language, log)
     zones = {
-        name: resolve_zone(name, ZoneValues.of(section), site, catalogue, log)
+        name: resolve_zone(name, ZoneValues.of(section), site, catalogue, bool(code), log)
         for name, section in root.named("zones")
     }
     mixes = {name: resolve_mix(name, MixValues.of(section), log) for name, section in root.named("mixes")}
-    resolver = _Resolver(root, zones, mixes, log)
+    resolver = _Resolver(
+        root, dict(zones), dict(mixes), code, ShortForms(root, catalogue, code, zones, mixes, log), log
+    )
     elements = []
     for structure_name, structure in root.named("structures"):
-        if not structure.section("elements").entries and not structure.section("elements").broken:
+        if (
+            not structure.section("elements").entries
+            and not structure.section("elements").broken
+            and "schedule" not in structure
+        ):
             message = f"structure `{structure_name}` has no elements"
-            log.error("nothing-to-check", message, structure.location, "add one under `elements`")
+            log.error(
+                "nothing-to-check", message, structure.location, "add one under `elements`, or a `schedule`"
+            )
         for name, section in structure.named("elements"):
             elements.append(resolver.element(structure_name, structure, name, ElementValues.of(section)))
     valid_zones = {name: zone for name, zone in zones.items() if zone}
@@ -65,11 +79,20 @@ def resolve(root: Section, catalogue: Catalogue, log: Log) -> Project:
 
 
 class _Resolver:
-    def __init__(self, root: Section, zones: dict[str, Zone | None], mixes: dict[str, Mix], log: Log) -> None:
+    def __init__(
+        self,
+        root: Section,
+        zones: dict[str, Zone | None],
+        mixes: dict[str, Mix],
+        code: DesignCode | None,
+        short: ShortForms,
+        log: Log,
+    ) -> None:
         self._root, self._zones, self._mixes, self._log = root, zones, mixes, log
+        self._code, self._short = code, short
 
     def element(self, structure_name: str, structure: Section, name: str, section: ElementValues) -> Element:
-        material = section.text("material", "concrete")
+        material, section = section.text("material", "concrete"), self._short.spelled_out(section)
         scopes = tuple(scope.section("mitigation") for scope in (section, structure, self._root))
         faces = [
             face
@@ -79,7 +102,7 @@ class _Resolver:
             )
         ]
         self._check_shape(name, material, section)
-        mix = self._referenced(section, "mix", self._mixes, "mixes")
+        mix = self._short.mix(section)
         life = self._service_life(name, section, structure)
         if mix and "as_built" in section:
             section = with_correlated_results(section, mix.section)
@@ -87,7 +110,21 @@ class _Resolver:
             structure_name, name, material, life, mix, tuple(faces), section, structure, _years(structure)
         )
         check_repairs(element, self._log)
-        return element
+        return element._replace(faces=tuple(self._on_the_ground(element, face) for face in faces))
+
+    def _on_the_ground(self, element: Element, face: Face) -> Face:
+        """Classes do not say how a foundation is cast, so it takes the safe way."""
+        if (
+            face.zone.has_type
+            or face.is_plain
+            or "cast_against" in face.section
+            or not may_be_cast_on_ground(element, face)
+        ):
+            return face
+        message = "a face in the ground that does not say is taken as cast against soil"
+        self._log.note("assumed", message, face.section.location, "state its `cast_against`")
+        safe = Stated("soil", Source("sldc", "the safe value"))
+        return face._replace(section=face.section.overlaid({"cast_against": safe}))
 
     def _referenced(self, section: Section, key: str, known: Mapping[str, T], home: str) -> T | None:
         return referenced(self._root, section, key, known, home, self._log)
@@ -95,13 +132,15 @@ class _Resolver:
     def _faces(
         self, name: str, section: Section, element: ElementValues, scopes: tuple[Section, ...]
     ) -> list[Face]:
-        zone = self._referenced(section, "zone", self._zones, "zones")
+        zone = self._zone(section, element)
         if zone is None:
             return []
         if "cover" in element and "cover" not in section:
             section = section.overlaid({"cover": element.entries["cover"]})
         steel = _restated(element.section("reinforcement"), section)
-        mitigations = (section.section("mitigation"), *scopes)
+        mitigations = self._mitigations((section.section("mitigation"), *scopes), zone, steel.type == "none")
+        if steel.type == "none":
+            self._check_plain(section, steel)
         protections = self._protections(section if "protection" in section else element)
         back = self._referenced(section, "back_zone", self._zones, "zones")
         repairs = resolve_repairs(section, self._root, self._mixes, self._log)
@@ -120,6 +159,48 @@ class _Resolver:
             for layer_name, layer in section.named("layers")
         ]
         return [face, *layers]
+
+    def _zone(self, face: Section, element: Section) -> Zone | None:
+        if "zone" in face:
+            if "exposure" in face:
+                fix = "keep one of the two; a zone can hold the classes in its `classes`"
+                self._log.error(
+                    "conflict", "the face has both a `zone` and an `exposure`", face.at("exposure"), fix
+                )
+            return self._referenced(face, "zone", self._zones, "zones")
+        if owner := next((each for each in (face, element) if "exposure" in each), None):
+            return self._short.zone(owner)
+        if not face.broken:
+            self._log.error(
+                "missing-key", "`zone` is missing", face.location, "add `zone: splash`, or `exposure: XC4`"
+            )
+        return None
+
+    def _mitigations(self, stated: tuple[Section, ...], zone: Zone, is_plain: bool) -> tuple[Section, ...]:
+        """The design code comes last, for what no other scope names and the classes do not leave out."""
+        if is_plain:
+            stated = tuple(scope.without(*CORROSION) for scope in stated)
+        if self._code is None:
+            return (*stated[:-1], _broken(stated[-1])) if "design_code" in self._root else stated
+        needless = (zone.unnamed - {"aar"}) | zone.ruled_out
+        unstated = (
+            name
+            for name in self._code.methods
+            if name not in needless and not any(name in scope for scope in stated)
+        )
+        return *stated, self._code.mitigation(stated[-1], unstated, is_plain)
+
+    def _check_plain(self, face: Section, steel: Section) -> None:
+        parts = [(face, "cover"), (face, "layers"), *((steel, key) for key in steel.entries if key != "type")]
+        for owner, key in parts:
+            is_auto = key == "cover" and (cover := owner.random(key)) and cover.is_auto
+            if key in owner and not is_auto:
+                self._log.error(
+                    "conflict",
+                    f"plain concrete has no `{key}`",
+                    owner.at(key),
+                    "remove it, or state the `reinforcement`",
+                )
 
     def _protections(self, owner: Section) -> dict[str, Section]:
         if "protection" not in owner:
@@ -144,7 +225,11 @@ class _Resolver:
             fix = "remove them, or make it concrete or steel"
             self._log.error("conflict", "a product has no faces", section.at("faces"), fix)
         if not (faces.entries or checks.entries or faces.broken or checks.broken):
-            fix = "add `checks: {product-life: declared-life}`" if material == "product" else "add `faces`"
+            fix = (
+                "add `checks: {product-life: declared-life}`"
+                if material == "product"
+                else "add its `exposure`, or `faces`"
+            )
             self._log.error("nothing-to-check", f"element `{name}` has no check", section.location, fix)
         parts = (section, *(face for _, face in section.named("faces")))
         for part, key in (
@@ -207,3 +292,8 @@ def _restated(inherited: Section, owner: Section) -> BarValues:
     return BarValues(
         own.field, own.location, {**inherited.entries, **own.entries}, own.broken or inherited.broken
     )
+
+
+def _broken(scope: Section) -> Section:
+    """So that no mechanism counts as unmitigated after an error in the design code."""
+    return Section(scope.field, scope.location, scope.entries, broken=True)

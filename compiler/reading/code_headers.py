@@ -1,11 +1,14 @@
 """What a deemed-to-satisfy code adds to the spec language: a method, and perhaps a key of `classes`."""
 
+import re
+from collections.abc import Collection
 from functools import cache
 from typing import Any, NamedTuple
 
 from sldc.compiler.library import shipped_code_texts, table, to_data
 
 BUILT_IN_CLASSES = ("en206", "aci318")  # those that `specs/exposure.yaml` describes
+_OF_THE_MIX = {"max_w_cm", "min_strength", "min_cube_strength"}
 _CHECK = "codes.check.check"
 _SUMMARY = (
     "The code's tables are read for each exposure class of a face, and the most severe value governs. "
@@ -29,6 +32,7 @@ class Header(NamedTuple):
     chosen_by: str
     is_shipped: bool
     gives_cover: bool
+    limits_mix: bool
     has_shipped_covers: bool  # so that the review need not guard against a slip in them
 
     @classmethod
@@ -37,10 +41,10 @@ class Header(NamedTuple):
         name: str,
         stated: dict[str, Any],
         base: "Header | None",
-        gives_cover: bool,
+        gives: Collection[str | None],
         is_shipped: bool = False,
     ) -> "Header":
-        classes = tuple(stated.get("classes", ()))
+        classes, gives_cover = tuple(stated.get("classes", ())), "cover" in gives
         return cls(
             name,
             stated.get("title", name),
@@ -55,6 +59,7 @@ class Header(NamedTuple):
             stated.get("chosen_by", "") if is_shipped else "",
             is_shipped,
             gives_cover or bool(base and base.gives_cover),
+            not _OF_THE_MIX.isdisjoint(gives) or bool(base and base.limits_mix),
             is_shipped and (gives_cover or bool(base and base.gives_cover)),
         )
 
@@ -113,7 +118,7 @@ def shipped_headers() -> dict[str, Header]:
 
     def header(name: str) -> Header:
         base = stated[name].get("based_on")
-        gives_cover = "gives: cover\n" in shipped_code_texts()[name]
-        return Header.of(name, stated[name], base and header(base), gives_cover, is_shipped=True)
+        gives = set(re.findall(r"gives: (\w+)", shipped_code_texts()[name]))
+        return Header.of(name, stated[name], base and header(base), gives, is_shipped=True)
 
     return {name: header(name) for name in stated}

@@ -17,6 +17,7 @@ from sldc.compiler.units import KINDS
 
 # Mappings whose keys are mechanisms or limit states.
 BY_SUBJECT = ("mitigation", "checks", "exclusions")
+AUTO = "auto"  # a value that sldc chooses
 JUSTIFIED = "justified"  # a key of every object
 BOUNDS = ("at_least", "above", "at_most", "below")
 
@@ -42,6 +43,7 @@ class Field:
         self.default_source = Source(*map(str, declared["source"])) if "source" in declared else None
         self.kind = ""
         self.readings_only: bool = declared.get("readings_only", False)  # each counts, so no summary will do
+        self.may_be_auto: bool = declared.get("auto", False)
         self.minimum = float(declared.get("min", -math.inf))
         self.above = float(declared.get("above", -math.inf))
         self.maximum = float(declared.get("max", math.inf))
@@ -193,7 +195,9 @@ class Grammar:
             owner, key = path.split(".")
             other = self._declared[owner]["keys"][key]
             other = other.get("list", other)
-            return declared | {part: other[part] for part in ("choice", "other_names") if part in other}
+            return declared | {
+                part: other[part] for part in ("choice", "other_names", "either") if part in other
+            }
         return declared
 
     def _typed_field(self, name: str, declared: dict[str, Any]) -> Field:

@@ -55,7 +55,7 @@ def _header(name: str, code: Section, log: Log) -> Header:
     gives = {part.text("gives") for part in parts}
     if stated.get("classes_of") == "en206":
         stated.setdefault("replaces", ["ec2"] * ("cover" in gives) + ["en206"] * ("max_w_cm" in gives))
-    header = Header.of(name, stated, base, "cover" in gives)
+    header = Header.of(name, stated, base, gives)
     if (
         base
         and "without" not in code

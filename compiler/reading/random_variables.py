@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from sldc.compiler.diagnostics import Log, ReadError
-from sldc.compiler.reading.grammar import Field
+from sldc.compiler.reading.grammar import AUTO, Field, choice_key
 from sldc.compiler.reading.quantities import Amount, parse_quantity, split_quantity
 from sldc.compiler.reading.scalars import check_range, read_amount
 from sldc.compiler.reading.sections import INVALID, Invalid, RandomSpec, Section, Stated
@@ -38,8 +38,11 @@ def read_random(stated: Section, field: Field, log: Log, read_data: DataReader) 
     amounts = {}
     is_unequal = isinstance(stated.value("tolerance"), Section)
     tolerances = ("tolerance.minus", "tolerance.plus") if is_unequal else ("tolerance",)
+    auto = [
+        key for key in ("mean", "nominal") if field.may_be_auto and choice_key(stated.text(key, "")) == AUTO
+    ]
     for key in ("mean", "nominal", "sd", *tolerances, "min", "max"):
-        if key in stated:
+        if key in stated and key not in auto:
             try:
                 amounts[key] = _amount(key, stated, field, log)
             except ReadError as error:
@@ -57,6 +60,7 @@ def read_random(stated: Section, field: Field, log: Log, read_data: DataReader) 
         low=amounts.get("min"),
         high=amounts.get("max"),
         truncate=stated.text("bounds") == "truncate",
+        is_auto=bool(auto),
         reasons=tuple(stated.reasons.items()),
     )
     if spec.family == "uniform" and spec.low and spec.high and not spec.states_scatter:

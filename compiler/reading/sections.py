@@ -1,7 +1,7 @@
 """Validated values, each with the place where it was stated."""
 
 import enum
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from typing import Generic, NamedTuple, Self, TypeAlias, TypeVar, overload
 
 from sldc.compiler.diagnostics import Location, Place
@@ -45,6 +45,7 @@ class RandomSpec(NamedTuple):
     data: Dataset | None = None
     reasons: tuple[tuple[str, Stated[str]], ...] = ()
     is_scatter_measured: bool = False
+    is_auto: bool = False  # its mean is chosen
     excess: Amount | None = None  # of a cover with an unequal tolerance, whose `tolerance` is that below
 
     @property
@@ -261,3 +262,15 @@ def _is_damaged(stated: Stated[SpecValue]) -> bool:
     if isinstance(value, list):
         return any(map(_is_damaged, value))
     return value.is_damaged() if isinstance(value, Section) else value is INVALID
+
+
+def likeness(value: SpecValue) -> Hashable:
+    """Equal for two values that say the same, wherever they are stated."""
+    if isinstance(value, Section):
+        entries = frozenset((key, likeness(each)) for key, (each, _) in value.entries.items())
+        return value.field.name if value.field.keys.get("method") else "", entries, tuple(value.reasons)
+    if isinstance(value, list):
+        return tuple(likeness(each) for each, _ in value)
+    if isinstance(value, RandomSpec):
+        return value._replace(reasons=()), tuple(key for key, _ in value.reasons)
+    return (value, getattr(value, "rest", "")) if isinstance(value, str) else value

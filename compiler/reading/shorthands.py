@@ -11,7 +11,7 @@ from sldc.compiler.diagnostics import NOWHERE, Location, Log, ReadError, excerpt
 from sldc.compiler.library import table
 from sldc.compiler.reading.grammar import BOUNDS, Field, choice_key
 from sldc.compiler.reading.quantities import find_unit, parse_quantity, plain_signs, split_quantity
-from sldc.compiler.reading.yaml_tree import Node, Scalar, Sequence
+from sldc.compiler.reading.yaml_tree import Mapping, Node, Scalar, Sequence
 
 Entries = dict[str, tuple[Location, Node]]
 REFUSED = Scalar("", True, NOWHERE)  # stands for a value whose error is in the log
@@ -170,6 +170,13 @@ def _check_shares(entries: Entries, stated: dict[str, str]) -> None:
     del entries["cement"]
 
 
+def _no_reinforcement(entries: Entries, _: Field) -> None:
+    if choice_key(_text(entries, "reinforcement")) == "none":
+        at, word = entries["reinforcement"]
+        entries["reinforcement"] = at, (bars := Mapping(word.location))
+        bars.entries["type"] = word.location, word
+
+
 def _two_zones(entries: Entries, _: Field) -> None:
     at, node = entries.get("zone", (None, None))
     if at and isinstance(node, Sequence):
@@ -194,5 +201,6 @@ _SHORTHANDS: dict[str, tuple[Callable[[Entries, Field], None], tuple[str, ...]]]
     "grade-as-type": (_grade_as_type, ("type", "grade")),
     "air-with-tolerance": (_air_with_tolerance, ("air", "air_tolerance")),
     "binder-by-mass": (_binder_by_mass, ("cement", *_ADDITIONS, "content")),
+    "no-reinforcement": (_no_reinforcement, ("reinforcement",)),
     "two-zones": (_two_zones, ("zone",)),
 }

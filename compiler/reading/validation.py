@@ -8,7 +8,7 @@ from sldc.compiler.diagnostics import Location, Log, Place, ReadError, closest, 
 from sldc.compiler.reading import scalars
 from sldc.compiler.reading.chloride_basis import BarePercent, in_variable, is_bare
 from sldc.compiler.reading.files import Files
-from sldc.compiler.reading.grammar import BY_SUBJECT, JUSTIFIED, Field, Grammar, choice_key, grammar
+from sldc.compiler.reading.grammar import AUTO, BY_SUBJECT, JUSTIFIED, Field, Grammar, choice_key, grammar
 from sldc.compiler.reading.random_variables import DataReader, read_random
 from sldc.compiler.reading.reasons import read_justified, read_reason
 from sldc.compiler.reading.sections import (
@@ -153,6 +153,8 @@ class _Reader:
         return variable
 
     def _scalar(self, text: str, field: Field, location: Location) -> SpecValue:
+        if field.may_be_auto and choice_key(text) == AUTO:
+            return RandomSpec(is_auto=True) if field.form == "random" else AUTO
         if field.kind == "chloride" and is_bare(text):
             self.bare_percents[BarePercent(location, text)] = None
         match field.form:

@@ -17,7 +17,7 @@ from sldc.compiler.reading.sections import READINGS_FOR_A_MEAN, Section
 
 # Each is reached by a way of its own, or holds what was measured.
 _OUT_OF_REACH = frozenset(
-    {"faces", "layers", "mitigation", "checks", "reinforcement", "as_built", "excluded", "classes"}
+    {"faces", "layers", "mitigation", "checks", "reinforcement", "as_built", "excluded", "classes", "mix"}
 )
 
 

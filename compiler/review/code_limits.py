@@ -68,7 +68,7 @@ def _minimum_cover(project: Project, element: Element, face: Face, group: list[W
     is_tabulated = any(
         each.case.traits.tabulates_cover and each.case.mechanism in CORROSION for each in group
     )
-    if cover is None or (is_tabulated and _leading(group).case.traits.tabulates_cover):
+    if cover is None or face.is_plain or (is_tabulated and _leading(group).case.traits.tabulates_cover):
         return None
     lowest, purpose, source = min(
         declared_function(name)(element, face) for name in table("exposure")["minimum_covers"]

@@ -47,6 +47,7 @@ def review_members(
         if element.material == "concrete":
             findings += [
                 *_system(element),
+                *_fire(element, project),
                 *_missing_faces(element),
                 *_cast_on_the_ground(element),
                 *_steel(element),
@@ -173,14 +174,30 @@ def _system(element: Element) -> Iterator[Finding]:
         )
 
 
+def _fire(element: Element, project: Project) -> Iterator[Finding]:
+    rating = element.section.text("fire")
+    if rating and not any(each.text("rating") for _, listed in _listed_checks(element) for each in listed):
+        message = (
+            f"no tables for fire are shipped for `{project.root.text('design_code')}`, so nothing "
+            "checks a member's fire rating"
+        )
+        yield finding(
+            "rating-unchecked", message, project.root.place("design_code"), element.section.place("fire")
+        )
+
+
+def _listed_checks(element: Element) -> Iterator[tuple[str, list[Section]]]:
+    checks = element.section.section("checks")
+    return ((subject, checks.sections(subject)) for subject in checks.entries)
+
+
 def _missing_faces(element: Element) -> Iterator[Finding]:
     section, faces = element.section, element.outer_faces
     compressed = {"simply-supported": "up", "cantilever": "down"}.get(section.system or "")
-    checks = section.section("checks")
     bends = any(
-        subject in grammar().traits[options.field.name].bends
-        for subject in checks.entries
-        for options in checks.sections(subject)
+        subject in grammar().traits[each.field.name].bends
+        for subject, listed in _listed_checks(element)
+        for each in listed
     )
     lacking = ""
     if (
@@ -190,7 +207,9 @@ def _missing_faces(element: Element) -> Iterator[Finding]:
         and {face.facing for face in faces} == {compressed}
     ):
         lacking = "on its side in tension, so the cover of its main bars is unknown"
-    elif section.type in _FOUNDATIONS and {face.zone.type for face in faces} == {"interior"}:
+    elif section.type in _FOUNDATIONS and {face.zone.has_type and face.zone.type for face in faces} == {
+        "interior"
+    }:
         lacking = "in the ground or in water, so nothing checks it there"
     if lacking:
         yield finding("missing-face", f"`{element.name}` has no face {lacking}", section.place("faces"))
@@ -200,6 +219,7 @@ def _cast_on_the_ground(element: Element) -> Iterator[Finding]:
     for face in element.outer_faces:
         if (
             face.section.text("cast_against") == "soil"
+            and face.zone.has_type
             and face.zone.type in table("exposure")["groups"]["dry"]
         ):
             message = (

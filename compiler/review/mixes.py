@@ -1,6 +1,7 @@
 """Each mix's statements against one another, and the hazards that they imply."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
 
@@ -42,9 +43,12 @@ _NAMES_OF = {"fly_ash": "fly[ -]?ash|pfa", "slag": "slag|ggbf?s", "silica_fume":
 
 
 def review_mixes(checks: Sequence[Worked], register: Register) -> None:
-    for group in grouped(checks, lambda check: check.mix).values():
-        if mix := group[0].case.mix:
-            for raised in _contradictions(group[0].case.project.mixes[mix.name]):
+    of_mix = defaultdict(list)
+    for each in checks:
+        of_mix[each.case.element.mix].append(each)
+    for mix, group in of_mix.items():
+        if mix:
+            for raised in _contradictions(mix):
                 register.add(raised, Viewpoint((("mixes", mix.name),)), ids(group))
     for group in by_element(checks).values():
         for raised in (*_unchecked_hazards(group), *_poor_test_results(group)):
@@ -160,7 +164,7 @@ def _of_the_cement(mix: MixValues) -> Iterator[_Conflict]:
 
 def _unchecked_hazards(group: list[Worked]) -> Iterator[Finding]:
     element, checked = group[0].case.element, {each.case.mechanism for each in group}
-    mix = element.mix and group[0].case.project.mixes[element.mix.name]
+    mix = element.mix
     for key in mix.section.entries if mix else ():
         assert mix is not None
         role = mix.section.role_of(key)

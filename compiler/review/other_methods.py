@@ -144,7 +144,12 @@ def _dropped_methods(group: list[Worked]) -> Iterator[_Question]:
 
 def _without_cover(group: list[Worked]) -> Iterator[_Question]:
     case = group[0].case
-    if case.mechanism in CORROSION and all(each.case.traits.limits_mix_only for each in group):
+    if (
+        case.mechanism in CORROSION
+        and case.face
+        and not case.face.is_plain
+        and all(each.case.traits.limits_mix_only for each in group)
+    ):
         message = (
             f"`{case.method}` limits the mix only, so nothing checks the cover against `{case.mechanism}`"
         )

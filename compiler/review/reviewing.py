@@ -11,6 +11,7 @@ from sldc.compiler.review.code_limits import apply_codes
 from sldc.compiler.review.departures import find_departures
 from sldc.compiler.review.key_paths import Viewpoint
 from sldc.compiler.review.members import review_members
+from sldc.compiler.review.missing_classes import question_classes
 from sldc.compiler.review.mixes import review_mixes
 from sldc.compiler.review.other_methods import cross_check
 from sldc.compiler.review.register import Register
@@ -64,4 +65,5 @@ def _review_design(
     review_members(project, elements, checks, register)
     find_departures(checks, register, runner, only_open)
     cross_check([each for each in checks if not each.case.as_built], register, runner)
+    question_classes([each for each in checks if not each.case.as_built], register, runner)
     return apply_codes(project, elements, checks, register, runner)

@@ -52,6 +52,15 @@ def overturns(check: Check, trial: Trial) -> bool:
     return trial.check is None or trial.fails or _stricter(check, trial.check) is not None
 
 
+def asks_more(check: Check, other: Check) -> bool:
+    """Whether the other leaves more to be specified: a stricter limit, or one on a further property."""
+    topics = {each.topic for each in check.requirements}
+    further = (each for each in other.requirements if not each.verified and each.topic not in topics)
+    return _stricter(check, other) is not None or any(
+        "sense" in merged("clauses")[each.topic] for each in further
+    )
+
+
 def is_better(first: Check | None, second: Check | None) -> bool:
     """Whether the first has more room somewhere, and less nowhere."""
     if first is None or second is None:

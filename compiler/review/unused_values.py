@@ -19,7 +19,7 @@ from sldc.compiler.rules import finding, rule
 
 # The review reads these itself, a clause binds them, or nothing depends on them.
 _ACCOUNTED_FOR = ("descriptive", "condition", "measured")
-_REVIEWED_APART = ("mitigation", "checks", "excluded", "classes", "inspections")
+_REVIEWED_APART = ("mitigation", "checks", "excluded", "classes", "inspections", "mix")
 
 
 def report_unused_values(project: Project, checks: Sequence[Worked], register: Register, log: Log) -> None:

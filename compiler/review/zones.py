@@ -26,6 +26,7 @@ _MONTHS_AGREE_WITHIN = 2.0  # K, the default scatter of a year's mean
 class _Use:
     materials: set[str] = field(default_factory=set)
     is_horizontal: bool = False
+    faces: set[str] = field(default_factory=set)  # the ids of those with steel in concrete
 
 
 def review_zones(project: Project, checks: Sequence[Worked], register: Register, log: Log) -> None:
@@ -35,6 +36,8 @@ def review_zones(project: Project, checks: Sequence[Worked], register: Register,
             use = uses[zone.name]
             use.materials.add(element.material)
             use.is_horizontal |= may_look_up(element, face)
+            if element.material == "concrete" and not (face.is_plain or face.is_layer):
+                use.faces.add(f"{element.structure_name}/{element.name}/{face.name}")
     in_zone = grouped(checks, lambda check: check.zone)
     used = [project.zones[name] for name in uses]
     for zone in project.zones.values():
@@ -45,10 +48,18 @@ def review_zones(project: Project, checks: Sequence[Worked], register: Register,
                 *_facts(zone),
                 *_site_set_aside(zone),
                 *_classes(zone, use),
-                *_types(zone, is_modelled),
+                *(_types(zone, is_modelled) if zone.has_type else ()),
             ]
             _question_basis_of_readings(zone, log)
-            findings += _mechanisms(zone, project.format) if "concrete" in use.materials else ()
+            unchecked = {
+                name
+                for name in zone.brought
+                if not use.faces <= {each.case.face_id for each in group if each.case.mechanism == name}
+            }
+            checked = zone._replace(
+                mechanisms=tuple(name for name in zone.mechanisms if name not in unchecked)
+            )
+            findings += _mechanisms(checked, project.format) if "concrete" in use.materials else ()
         else:
             findings = list(_unused(zone, used, project, log))
         for raised in findings:
@@ -83,7 +94,9 @@ def _quoted(zone: Zone, fact: Fact) -> str:
 def _facts(zone: Zone) -> Iterator[Finding]:
     section = zone.section
     for rule in table("exposure")["contradictions"]:
-        if facts := exposure.facts_for(zone, rule["when"]):
+        if rule.get("unless_enclosed") and _is_enclosed(zone):
+            continue
+        if facts := exposure.facts_for(zone, rule["when"], by_stated_type=True):
             yield _contradiction(rule["rule"], zone, facts, rule["because"])
     if section.freezing is False:
         for implied in exposure.implied_mechanisms(zone):
@@ -101,6 +114,18 @@ def _facts(zone: Zone) -> Iterator[Finding]:
             facts,
             f"the months have a mean of {sum(months) / len(months):.1f} °C",
         )
+
+
+def _is_enclosed(zone: Zone) -> bool:
+    """A salted zone that says itself that it never freezes, and whose classes have no rain in them."""
+    names = {name for each in exposure.concrete_classes(zone).values() for name in each}
+    is_salted = zone.type in table("exposure")["groups"]["salted"] and zone.own.freezing is False
+    return (
+        is_salted
+        and bool(names & {"XC1", "XC2", "XC3", "F0"})
+        and "XC4" not in names
+        and zone.section.rain != "exposed"
+    )
 
 
 def _site_set_aside(zone: Zone) -> Iterator[Finding]:
@@ -168,6 +193,8 @@ def _types(zone: Zone, is_modelled: bool) -> Iterator[Finding]:
         reasons.append("concrete that the sea wets is `splash` or `submerged`, and does not age as in air")
     for code, entry in exposure.codes(zone).items() if is_dry or is_modelled else ():
         for name, _ in exposure.stated_classes(zone, code):
+            if zone.type == "interior" and not is_modelled and name in entry.get("indoors_too", ()):
+                continue
             if zone.type not in (types := entry.get("types", {}).get(name, (zone.type,))):
                 facts.append(Fact(zone.section, entry["key"]))
                 reasons.append(
@@ -182,7 +209,15 @@ def _types(zone: Zone, is_modelled: bool) -> Iterator[Finding]:
 def _mechanisms(zone: Zone, spec_format: int) -> Iterator[Finding]:
     excluded = zone.own.section("excluded")
     named: set[str] = set()
+    called_for = {
+        name
+        for code in exposure.concrete_classes(zone)
+        for each in exposure.missing_classes(zone, code)
+        for name in each.mechanisms
+    }
     for implied in exposure.implied_mechanisms(zone):
+        if not zone.has_type and (not implied.is_own or called_for & set(implied.mechanisms)):
+            continue  # the site's facts reach a zone by its type, and the rule on missing classes judges them
         if not set(implied.mechanisms) & (set(zone.mechanisms) | named):
             named.add(implied.mechanisms[0])
             reasons = [name for name in implied.mechanisms if name in excluded.entries]
@@ -204,7 +239,7 @@ def _mechanisms(zone: Zone, spec_format: int) -> Iterator[Finding]:
     # In format 1 only other evidence counts. A salted zone that keeps none of its mechanisms is
     # evidence enough.
     is_emptied = zone.type in table("exposure")["groups"]["salted"] and left_out == zone.preset["mechanisms"]
-    if left_out and (spec_format > 1 or is_emptied):
+    if left_out and (spec_format > 1 or is_emptied) and not exposure.concrete_classes(zone):
         listed = joined([f"`{name}`" for name in left_out])
         message = (
             f"`mechanisms` replaces the list that type `{zone.type}` brings, "

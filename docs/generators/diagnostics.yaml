@@ -98,7 +98,7 @@ codes:
     change: {fib34: "{method: fib34-partial-factor, factors: mine}"}
     add: "partial_factors: {mine: {cover: 1, surface_chloride: 1, diffusion: 1, threshold: 1, target_beta: 1.3}}"
   outside-project: {add: "include: [../zones.yaml]"}
-  outside-table: {change: {25 %: 50 %}}
+  outside-table: {change: {"25 %}": "25 %}, w_cm: 0.7"}}
   repeated-check: {change: {fib34: "[fib34, fib34]"}}
   repeated-date:
     change: {12 degC: "{weather: weather.csv}"}

@@ -50,7 +50,7 @@ objects:
 methods:
   aci318:
     about: Mix limits for the zone's ACI 318 exposure classes, and against corrosion the minimum cover.
-    traits: {tabulates_cover: true, accepted_by: aci318}
+    traits: {tabulates_cover: true, accepted_by: aci318, cross_checks: {leaching: 2}}
     for: {freeze-thaw: &aci aci318.mix_limits.check, scaling: *aci, sulfate: *aci, chloride: *aci, leaching: *aci, carbonation: *aci}
     keys:
       edition: {choice: [2014, 2019], other_names: {"318-14": "2014", "318-19": "2019"}, example: "2019", default: "2014",

@@ -103,7 +103,7 @@ objects:
       gives:
         example: cover
         choice: [cover, cover_factor, cover_addition, min_cover, bar_factor, aggregate_factor, max_bond_cover,
-                 surface_addition, deviation, least_deviation, min_nominal_cover, ground_margin, advised_cover,
+                 surface_addition, deviation, bond_deviation, least_deviation, min_nominal_cover, ground_margin, advised_cover,
                  structural_class, class_step, max_w_cm, min_strength, min_cube_strength, min_binder, min_air,
                  max_chloride, max_soluble_chloride, sulfate_resistance, max_migration_coefficient, max_charge_passed,
                  min_resistivity]

@@ -106,13 +106,12 @@ objects:
   zone:
     about: An exposure zone. It brings deterioration mechanisms to every face that lies in it.
     like: [site]
-    required: [type]
     keys:
       type:
         review: condition
         choice: [buried, submerged, groundwater, tidal, splash, direct-deicing, indirect-deicing, atmospheric, interior]
         example: atmospheric
-        about: A preset of mechanisms, convection zone and ageing exponent.
+        about: A preset of mechanisms, convection zone and ageing exponent. A zone that states its `classes` needs none.
       title: &title {is: text, pattern: ".{1,200}", example: Quay wall, about: What documents print in place of the name.,
          review: descriptive}
       description: {is: text, about: Where the zone lies., review: descriptive}
@@ -208,13 +207,13 @@ objects:
 
   structure:
     like: [lifetime]
-    required: [elements]
     review: layout
     keys:
       elements: {named: {is: element}, about: "The structure's elements, by name."}
 
   element:
     like: [lifetime]
+    shorthands: [no-reinforcement]
     keys:
       type:
         review: condition
@@ -230,13 +229,15 @@ objects:
         about: The default is concrete. A product, such as a bearing, has `checks` and no faces.
       replaceable: {is: flag, about: Whether the element is meant to be replaced within the structure's life.,
          review: condition}
-      mix: {is: text, example: fly-ash, about: The name of the element's mix., review: layout}
+      mix: {either: [{is: text}, {is: mix-in-place}], example: fly-ash, review: layout,
+            about: "The name of the element's mix; the mix itself; or `auto`, for the least concrete that the code allows."}
       precast: {is: flag, about: Brings delayed ettringite formation to every face., review: {plain: condition, brings: def}}
       mass_concrete: {is: flag, about: Brings delayed ettringite formation to every face., review: {plain: condition, brings: def}}
       reinforcement: {is: reinforcement, review: layout}
       cover: &cover
-        {is: random length, title: Nominal cover, symbol: c, above: 0, max: 500, usual: [10, 200], example: 50 mm,
-         about: "The nominal cover to the outermost steel, with its scatter. That of an element holds for the faces that state none.",
+        {is: random length, auto: true, title: Nominal cover, symbol: c, above: 0, max: 500, usual: [10, 200], example: 50 mm,
+         about: "The nominal cover to the outermost steel, with its scatter. That of an element holds for the faces that state none.
+                 `auto` is the least that passes.",
          default: "normal, sd 6 mm", source: [shrp2, D2.5.1.1.5], review: specified}
       faces: {named: {is: face}, about: "The element's faces, by name.", review: layout}
       checks: {is: checks, review: layout}
@@ -252,7 +253,6 @@ objects:
   face:
     about: A surface of an element, in one exposure zone.
     like: [layer]
-    required: [zone]
     shorthands: [two-zones]
     keys:
       zone: {is: text, example: splash, about: "The name of the zone. A steel plate may list one for each side.", review: layout,
@@ -271,12 +271,13 @@ objects:
         about: Further steel under this face, such as strand. Each layer is checked for corrosion.
 
   reinforcement:
-    about: The steel of an element. A face or layer may restate single keys.
+    about: The steel of an element, or `none` for plain concrete. A face or layer may restate single keys.
     shorthands: [bar-sizes, grade-as-type]
+    also: {const: none}
     keys:
       type:
         title: Steel
-        choice: [carbon, epoxy, galvanized, a1035, stainless, prestressing]
+        choice: [carbon, epoxy, galvanized, a1035, stainless, prestressing, none]
         other_names: {black: carbon, uncoated: carbon, epoxy-coated: epoxy, epoxy coated: epoxy, galvanised: galvanized,
                       ASTM A1035: a1035, A615: carbon, A706: carbon, A775: epoxy, A767: galvanized, A955: stainless,
                       stainless-steel: stainless, stainless steel: stainless}

@@ -35,7 +35,7 @@ objects:
       cast_against: {choice: [blinding, soil, formwork], about: "Prepared ground or blinding; soil; or a form or casing, which is the default but for a footing or a cast pile.", review: condition}
   element:
     keys:
-      span: {is: length, symbol: L, min: 100, max: 200000, usual: [500, 40000], example: 8 m, about: "The shorter span of a two-way slab, the longer of a flat slab.",
+      span: {is: length, symbol: L, min: 100, max: 200000, usual: [500, 40000], example: 8 m, about: "The shorter span of a two-way slab, the longer of a flat slab, and the clear height of a column or wall.",
          review: condition}
       span_ratio: {is: number, title: Longer over shorter span, min: 1, max: 100, example: "1.4", about: Of a slab supported on four edges.,
          review: fact}
@@ -145,7 +145,7 @@ objects:
 methods:
   en206:
     about: Mix limits for the zone's EN 206 exposure classes.
-    traits: {limits_mix_only: true, accepted_by: en206, layout: en206}
+    traits: {limits_mix_only: true, accepted_by: en206, layout: en206, cross_checks: {leaching: 3}}
     for: {carbonation: &e en206.mix_limits.check, chloride: *e, freeze-thaw: *e, scaling: *e, sulfate: *e, chemical: *e, leaching: *e}
     keys:
       measures: {list: {is: text}, about: Measures of the national annex that the design claims., review: specified}
@@ -171,7 +171,8 @@ methods:
          review: specified}
       rating:
         review: {needs_a_check: true}
-        choice: [R30, R60, R90, R120, R180, R240, REI30, REI60, REI90, REI120, REI180, REI240]
+        choice: [R30, R60, R90, R120, R180, R240, REI30, REI60, REI90, REI120, REI180, REI240,
+                 EI30, EI60, EI90, EI120, EI180, EI240]
         title: Fire resistance
         example: R60
         about: Fire.
@@ -179,6 +180,13 @@ methods:
          default: all, source: [sldc], review: {reference: ec2.references.heated_faces, kinder: either}}
       sides: {list: {is: text}, title: Side faces, about: "Fire: where a beam's corner bars need 10 mm more. The default is all.",
          default: all, source: [sldc], review: {reference: ec2.references.side_faces, kinder: either}}
+      load_ratio: {is: ratio, title: Load ratio in fire, symbol: "μ_{fi}", above: 0, max: 0.7, example: "0.5",
+         about: "Fire: a column's or wall's load in the fire, over its resistance when cold.",
+         default: "0.7", source: [sldc], review: condition}
+      effective_length: {is: length, title: Effective length in fire, symbol: "l_{0,fi}", min: 500, max: 30000, example: 2.5 m,
+         about: "Fire: of a column.", default: the `span` or 3 m, source: [ec2-fire, Table 5.2a], review: condition}
+      one_side: {is: flag, title: Heated on one side only, about: "Fire: of a column or wall.",
+         default: true for a wall rated REI, source: [sldc], review: condition}
       web_class: {choice: [WA, WB, WC], about: "Fire: the default is the most severe.",
          default: the most severe, source: [sldc], review: {reference: default, kinder: either}}
       add_deviation: {is: flag, title: Deviation added to the fire cover, about: "Fire: adds Δc_dev, which the standard does not.",

@@ -11,6 +11,8 @@ objects:
         keys:
           width: {is: length, symbol: b, min: 20, max: 50000, usual: [80, 5000], example: 300 mm}
           height: {is: length, symbol: h, min: 20, max: 20000, usual: [60, 4000], example: 600 mm}
+          thickness: {is: length, min: 20, max: 20000, usual: [60, 4000], example: 250 mm,
+                      about: "The `width` of a wall, a barrier or an abutment, and the `height` of any other member."}
           effective_depth: {is: length, symbol: d, min: 10, max: 20000, usual: [40, 4000], example: 540 mm}
           diameter: {is: length, title: Diameter of the section, min: 50, max: 20000, usual: [100, 5000], example: 750 mm,
                      about: "Of a round pile or column, in place of `width` and `height`.", review: condition}

@@ -145,6 +145,13 @@ thickness:
   text: The thickness of {subjects} shall be at least {value}.
   test: Inspection of the formwork.
   stages: [production]
+column-bars:
+  article: reinforcement
+  title: Bars in columns
+  text: For their fire resistance, {subjects} shall have at least {value} main bars.
+  test: Inspection before casting.
+  stages: [production]
+  sources: [[ec2-fire, 5.3.2]]
 web-thickness:
   article: members
   title: Thickness of the web

@@ -5,7 +5,7 @@ codes:
     publication: "ACI 318-19, Building Code Requirements for Structural Concrete, chapters 19, 20 and 26; from secondary sources."
     about: The exposure classes of ACI 318-19 with their limits, and its specified covers.
     limits:
-      - The table for precast members is not shipped.
+      - A precast member is taken as made in a plant. Its tendons are given the covers of bars of their size.
     chosen_by: "the method `aci318` with `edition: 2019`"
     based_on: aci318
     measures:
@@ -48,6 +48,18 @@ codes:
           - &cased {member: pile, measure: cased, values: [1.5, 40], source: *deep, evidence: B}
           - &uncased {member: pile, precast: false, zone: *ground, values: [3, 75], source: *deep, evidence: B}
           - {cast_against: soil, values: [3, 75]}
+          - &inside-large {precast: true, zone: interior, member: [slab, deck, wall], bar: {above: 36 mm}, values: [1.25, 30],
+                           source: &plant "Table 20.5.1.3.3", evidence: B}
+          - &inside {precast: true, zone: interior, member: [slab, deck, wall], values: [0.625, 15.875], source: *plant, evidence: B}
+          - &inside-links {precast: true, zone: interior, member: [beam, girder, column], links: true, values: [0.375, 10],
+                           source: *plant, evidence: B}
+          - &inside-bars {precast: true, zone: interior, member: [beam, girder, column], values: [0.625, 15.875], source: *plant, evidence: B}
+          - &wall-large {precast: true, member: wall, bar: {above: 36 mm}, values: [1.5, 40], source: *plant, evidence: B}
+          - &wall {precast: true, member: wall, values: [0.75, 20], source: *plant, evidence: B}
+          - &small {precast: true, member: &others [slab, deck, beam, girder, column, pier, abutment, footing, barrier, railing, other],
+                    bar: {at_most: 16 mm}, values: [1.25, 30], source: *plant, evidence: B}
+          - &medium {precast: true, member: *others, bar: {at_most: 36 mm}, values: [1.5, 40], source: *plant, evidence: B}
+          - &large {precast: true, member: *others, values: [2, 50], source: *plant, evidence: B}
           - {zone: interior, member: &flat [slab, deck, wall], bar: {at_most: 36 mm}, values: [0.75, 20]}
           - {zone: interior, member: *flat, values: [1.5, 40], evidence: B}
           - {zone: interior, values: [1.5, 40]}
@@ -65,6 +77,15 @@ codes:
           - *cased
           - *uncased
           - {cast_against: soil, values: [3, 75]}
+          - *inside-large
+          - *inside
+          - *inside-links
+          - *inside-bars
+          - *wall-large
+          - *wall
+          - *small
+          - *medium
+          - *large
           - {zone: interior, member: *flat, values: [0.75, 20]}
           - {zone: interior, links: true, values: [1, 25]}
           - {member: *flat, values: [1, 25]}

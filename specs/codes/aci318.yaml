@@ -5,7 +5,7 @@ codes:
     about: The exposure classes of ACI 318-14 with their limits, and its specified covers.
     limits:
       - No text of this edition was seen. SHRP2 R19A confirms classes F1 to F3, S1 and C2; the rest is that of later editions.
-      - The table for precast members is not shipped.
+      - A precast member is taken as made in a plant. Its tendons are given the covers of bars of their size.
     chosen_by: "the method `aci318`"
     judges: [freeze-thaw, scaling, sulfate, chloride, carbonation, leaching]
     classes_of: aci318
@@ -45,6 +45,18 @@ codes:
         columns: &editions [{units: us, unit: in}, {units: si, unit: mm}]
         rows:
           - {cast_against: soil, values: [3, 75]}
+          - &inside-large {precast: true, zone: interior, member: [slab, deck, wall], bar: {above: 36 mm}, values: [1.25, 30],
+                           source: &plant "Table 20.6.1.3.3", evidence: B}
+          - &inside {precast: true, zone: interior, member: [slab, deck, wall], values: [0.625, 15.875], source: *plant, evidence: B}
+          - &inside-links {precast: true, zone: interior, member: [beam, girder, column], links: true, values: [0.375, 10],
+                           source: *plant, evidence: B}
+          - &inside-bars {precast: true, zone: interior, member: [beam, girder, column], values: [0.625, 15.875], source: *plant, evidence: B}
+          - &wall-large {precast: true, member: wall, bar: {above: 36 mm}, values: [1.5, 40], source: *plant, evidence: B}
+          - &wall {precast: true, member: wall, values: [0.75, 20], source: *plant, evidence: B}
+          - &small {precast: true, member: &others [slab, deck, beam, girder, column, pier, abutment, footing, barrier, railing, other],
+                    bar: {at_most: 16 mm}, values: [1.25, 30], source: *plant, evidence: B}
+          - &medium {precast: true, member: *others, bar: {at_most: 36 mm}, values: [1.5, 40], source: *plant, evidence: B}
+          - &large {precast: true, member: *others, values: [2, 50], source: *plant, evidence: B}
           - {zone: interior, member: &flat [slab, deck, wall], bar: {at_most: 36 mm}, values: [0.75, 20]}
           - {zone: interior, values: [1.5, 40]}
           - {bar: {at_most: 16 mm}, values: [1.5, 40]}
@@ -57,6 +69,15 @@ codes:
         columns: *editions
         rows:
           - {cast_against: soil, values: [3, 75]}
+          - *inside-large
+          - *inside
+          - *inside-links
+          - *inside-bars
+          - *wall-large
+          - *wall
+          - *small
+          - *medium
+          - *large
           - {zone: interior, member: *flat, values: [0.75, 20]}
           - {zone: interior, links: true, values: [1, 25]}
           - {member: *flat, values: [1, 25]}
@@ -71,6 +92,14 @@ codes:
         rows:
           - {cast_against: soil, values: [1, 75]}
           - {values: [1, 50]}
+      precast-bars:
+        source: Table 20.6.1.3.3
+        evidence: B
+        when: {precast: true, zone: interior, member: [beam, girder, column], links: false, bundled: false}
+        columns:
+          - {gives: bar_factor}
+          - {gives: max_bond_cover, unit: in}
+        rows: [{values: [1, 1.5]}]
       cracked:
         title: Factor for a cracked prestressed member
         source: corrosive exposure

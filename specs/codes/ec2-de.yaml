@@ -61,6 +61,11 @@ codes:
           - {class: [X0, XC1], values: 10}
           - {class: [XC2, XC3, XC4, XD1, XD2, XS1], values: 15}
           - {class: [XD3, XS2, XS3], values: 15 (B)}
+      bond-deviation:
+        source: 4.4.1.3
+        evidence: B
+        gives: bond_deviation
+        rows: [{values: 10 mm}]
       mix:
         source: with DIN 1045-2, Tables F.2.1 and F.2.2
         evidence: A

@@ -2,12 +2,14 @@ codes:
   ec2-nl:
     title: NEN-EN 1992-1-1+NB
     edition: "2016"
-    publication: "Dutch annex to EN 1992-1-1: NEN-EN 1992-1-1+NB:2016; from secondary sources."
-    about: The Dutch covers.
+    publication: "Dutch annex to EN 1992-1-1: NEN-EN 1992-1-1+NB:2016, and NEN 8005; from secondary sources."
+    about: The Dutch covers and limits on the mix.
     limits:
-      - The Dutch limits on the mix are not shipped.
+      - The minimum strengths are those of EN 206-1. The 25 % of clinker that some classes need since 2022 is not checked.
       - A life between 50, 75 and 100 years takes the class of the next longer.
-    chosen_by: "`national: {annex: nl}`, with the method `ec2`"
+    chosen_by: "`national: {annex: nl}`, with the methods `ec2` and `en206`"
+    judges: [carbonation, chloride, freeze-thaw, scaling, sulfate, chemical, leaching]
+    replaces: [ec2, en206]
     based_on: ec2
     without: [ground]
     tables:
@@ -72,3 +74,36 @@ codes:
         rows:
           - {cast_against: blinding, values: 10 mm}
           - {cast_against: soil, values: 50 mm}
+      mix:
+        source: with NEN 8005
+        evidence: B
+        columns: [{gives: max_w_cm}, {gives: min_binder, unit: kg/m3}]
+        rows:
+          - {class: XC1, values: [0.65, 260]}
+          - {class: XC2, values: [0.60, 280]}
+          - {class: XC3, values: [0.55, 280]}
+          - {class: [XD1, XF1, XA1], values: [0.55, 300]}
+          - {class: [XC4, XD2, XS1, XF3], values: [0.50, 300]}
+          - {class: [XD3, XS2], values: [0.45, 300]}
+          - {class: XS3, values: [0.45, 320]}
+          - class: XF2
+            any: &entrained
+              - {air: {at_least: 3.0 %}, aggregate: {at_least: 63 mm}}
+              - {air: {at_least: 3.5 %}, aggregate: {at_least: 31.5 mm}}
+              - {air: {at_least: 4.0 %}, aggregate: {at_least: 16 mm}}
+              - {air: {at_least: 5.0 %}}
+            values: [0.55, 300]
+          - {class: XF2, values: [0.45, 300]}
+          - {class: XF4, any: *entrained, values: [0.50, 300]}
+          - {class: XF4, values: [0.45, 320]}
+          - {class: XA2, values: [0.50, 320]}
+          - {class: XA3, values: [0.45, 340]}
+      air:
+        source: with NEN 8005
+        evidence: B
+        gives: min_air
+        unit: "%"
+        columns: [{aggregate: {at_least: 63 mm}}, {aggregate: {at_least: 31.5 mm}}, {aggregate: {at_least: 16 mm}}, {}]
+        rows:
+          - {class: [XF2, XF4], any: *entrained, values: [3.0, 3.5, 4.0, 5.0]}
+          - {class: [XF2, XF3, XF4], values: [none, none, none, none]}

@@ -10,12 +10,13 @@ ec2:
     reinforcement: [type, diameter, links, bundle, tendon, count, spacing, area, required_area, compression,
       yield_strength]
   summary: >-
-    Cover follows from the exposure classes and the structural class. Fire, required steel, deflection, cracking and
-    detailing are checked on the critical section of a reinforced beam or slab.
+    Cover follows from the exposure classes and the structural class. Fire is checked by tabulated data. Required steel,
+    deflection, cracking and detailing are checked on the critical section of a reinforced beam or slab.
   limits:
     - The cover presumes a concrete that suits the classes; the method en206 checks that.
     - A section is a rectangle with ribbed tension bars, in pure bending. Shear, torsion, anchorage and lateral stability are not checked.
     - The fire tables are used without interpolation, and corner bars of beams always get 10 mm more. Their rules for continuous members on top steel are not checked.
+    - In fire, a column is braced and its eccentricity is at most 0.15 of its size. No national annex to EN 1992-1-2 is applied.
   validity:
     - {rule: life-beyond-eurocode, of: service_life, for: [carbonation, chloride], max: 100, unless_modelled: true,
        why: The structural classes end there}
@@ -40,6 +41,9 @@ ec2:
     - {rule: shallow-beam-in-fire, of: heated_height, min: minimum_width,
        why: The tables are for beams heated on three sides}
     - {rule: small-beam-in-fire, of: heated_area, min: 2, why: The tables are for beams heated on three sides}
+    - {rule: strong-concrete-in-fire, of: strength_in_fire, max: 50, why: The tables are for concrete up to C50/60}
+    - {rule: slender-wall-in-fire, of: wall_slenderness, max: 40, why: The tables are for stockier walls}
+    - {rule: heavy-column-in-fire, of: column_steel, max: 4, why: Method A is for less steel}
   sources: [[ec2], [ec2-fire]]
 en206:
   title: EN 206 limiting values

@@ -345,3 +345,13 @@ dry-concrete-in-water:
   title: Concrete that water wets is stated to be dry
   source: [rilem14, 8.5.4]
   fix: correct the one that is wrong
+class-missing:
+  kind: contradiction
+  title: The type or a fact calls for a class that the zone lacks, and the design does not meet it
+  source: [ec2, Table 4.1]
+  fix: add the class, or correct the facts
+rating-unchecked:
+  kind: gap
+  title: A member has a fire rating, and the design code has no tables for it here
+  source: own
+  fix: check the members for fire by other means, and say so

@@ -69,6 +69,21 @@ small-beam-in-fire:
   title: A beam that is heated on all sides is too small for the tables
   source: own
   fix: enlarge the beam, or list the heated `faces` if its top is shielded
+strong-concrete-in-fire:
+  kind: gap
+  title: A concrete is too strong for the fire tables
+  source: [ec2-fire, section 6]
+  fix: check the member by the rules for high-strength concrete, and say so
+slender-wall-in-fire:
+  kind: gap
+  title: A wall is too slender for the fire tables
+  source: [ec2-fire, "5.4"]
+  fix: thicken the wall, or check it by other means
+heavy-column-in-fire:
+  kind: gap
+  title: A column has too much steel for the fire tables
+  source: [ec2-fire, 5.3.2]
+  fix: enlarge the column, or check it by other means
 life-beyond-en206:
   kind: gap
   title: The life is beyond the 100 years to which EN 206 is extended

@@ -415,7 +415,7 @@ def test_the_edition_and_the_grade_are_shown():
     words = "NEN-EN 1992-1-1+NB (2016), Table 4.4N: grade B, from one secondary source; confirm it."
     assert any(note.endswith(words) for note in pick(outcome)["notes"])
     assert words in outcome.render("html").decode()
-    assert "The Dutch limits on the mix are not shipped" in outcome.render("html").decode()
+    assert "The minimum strengths are those of EN 206-1" in outcome.render("html").decode()
     assert "unconfirmed" in codes(outcome)
 
 

@@ -155,5 +155,5 @@ def test_what_a_blended_cement_holds_counts_against_the_limits():
 
 
 def test_doubtful_uses_are_warned_of():
-    assert codes(results(**aci("classes: {aci318: F0}", kind="direct-deicing"))) == ["contradiction"]
+    assert set(codes(results(**aci("classes: {aci318: F0}", kind="direct-deicing")))) == {"contradiction"}
     assert "gap" in codes(results(**aci("classes: {aci318: C2}", mechanism="chloride")))

@@ -222,7 +222,7 @@ def test_what_the_section_cannot_have_is_refused():
     )
     assert (
         "beams and slabs"
-        in error(**member("fire", "rating: R60", shape="type: column, section: {width: 300 mm}")).message
+        in error(**member("capacity", shape="type: column, section: {width: 300 mm, height: 500 mm}")).message
     )
 
 

@@ -206,10 +206,17 @@ def test_other_chloride_bases_convert_through_the_binder_content(content):
 
 
 @pytest.mark.parametrize(
-    "mix", ["binder: {fly_ash: 45 %}", "binder: {silica_fume: 8 %}", "cement: CEM III/B", "w_cm: 0.7"]
+    "mix", ["binder: {fly_ash: 45 %}", "binder: {silica_fume: 8 %}", "cement: CEM III/B"]
 )
-def test_outside_the_table_the_ageing_exponent_is_asked_for(mix):
-    found = error(mix=f"{mix}, migration_coefficient: 7e-12 m2/s")
+def test_a_binder_outside_the_table_ages_as_slowly_as_portland_cement(mix):
+    """SHRP2 R19A, Table 1-4: 0.30 is its lowest mean."""
+    outcome = results(mix=f"{mix}, migration_coefficient: 7e-12 m2/s")
+    assert pick(outcome)["inputs"]["ageing_exponent"]["value"] == 0.3
+    assert "assumed" in codes(outcome)
+
+
+def test_outside_the_table_the_ageing_exponent_is_asked_for():
+    found = error(mix="w_cm: 0.7, migration_coefficient: 7e-12 m2/s")
     assert found.code == "outside-table"
     assert "ageing_exponent" in found.fix
 

@@ -120,7 +120,8 @@ def test_a_ternary_blend_takes_the_lower_row_with_a_warning():
     for binder, exponent in (("fly_ash: 25 %, silica_fume: 5 %", 0.6), ("fly_ash: 20 %, slag: 30 %", 0.4)):
         outcome = results(mix=f"binder: {{{binder}}}, {TESTED}")
         assert (inputs(pick(outcome))["ageing_exponent"], codes(outcome)) == (exponent, ["assumed"])
-    assert error(mix=f"binder: {{fly_ash: 10 %, silica_fume: 5 %}}, {TESTED}").code == "outside-table"
+    outcome = results(mix=f"binder: {{fly_ash: 10 %, silica_fume: 5 %}}, {TESTED}")
+    assert (inputs(pick(outcome))["ageing_exponent"], codes(outcome)) == (0.3, ["assumed"])
 
 
 def test_ppm_of_chloride_must_say_of_what():

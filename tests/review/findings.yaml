@@ -28,7 +28,7 @@ contradictions:
   class-against-zone: [classes.en206, "type: splash", {"type: splash": "type: atmospheric"}]
   cover-tolerance: [cover, cover_deviation, {"sd: 15 mm": "sd: 6 mm"}]
   dry-concrete-in-rain: [concrete_humidity, "rain: exposed", {70 %: 95 %, C16/20: C35/45, 10 mm: 40 mm}]
-  f0-freezing: [classes.aci318, "freezing: true", {"[F0]": "[F3]", "0.65": "0.40", 3000 psi: 5000 psi, "air: 1 %": "air: 6 %, max_aggregate: 1 in"}]
+  f0-freezing: [classes.aci318, "freezing: true", {"[F0]": "[F3]", "splash,": "splash, seawater: false,", "0.65": "0.40", 3000 psi: 5000 psi, "air: 1 %": "air: 6 %, max_aggregate: 1 in"}]
   line-on-continuous: [design_moment, loads.line, {"moment: 20 kNm": "moment: 180 kNm", "2, diameter: 12": "4, diameter: 20"}]
   paint-buried: [classes.iso12944, "type: buried", {"type: buried": "type: atmospheric"}]
   redistribution-determinate: [redistribution, simply-supported, {"system: simply-supported": "system: end-span"}]
@@ -39,7 +39,7 @@ contradictions:
 gaps:
   c2-not-applied: [classes.aci318, C2, {"w_cm: 0.5, strength: 4000": "w_cm: 0.4, strength: 5000"}]
   carbonation-governed: [governed_by, "β is −0.29", {30 mm: 70 mm}]
-  crack-tables-thick-cover: [cracking.approach, 25 mm, {75 mm: 40 mm}]
+  crack-tables-thick-cover: [cracking.approach, 25 mm, {75 mm: 40 mm, splash: atmospheric}]
   deep-beam: [span, deep beam, {3000 mm: 900 mm, "4, diameter: 16": "4, diameter: 25", 400 kN: 200 kN, "variable: 200": "variable: 100"}]
   ehe-no-least-cover: [cover, usual minimum, {"w_cm: 0.6": "w_cm: 0.5", 10 mm: 40 mm}]
   ehe-specific-classes: [classes.ehe08, Qc, {", Qc, F, E]": "]"}]

@@ -46,11 +46,6 @@ def check_cover(sheet: Sheet, code: Code, name: str, facts: Facts) -> None:
             f"the cover is enough only for some values of {joined(sorted(keys) or ['`type`'])}, which the "
             "spec leaves open"
         )
-    elif sheet.element.precast and not _has_row_of_its_own(check):
-        doubt = (
-            "the cover is below that for concrete cast in place, and the table for precast members is "
-            "not shipped"
-        )
     _question_cracking(sheet, check, other, cover)
     check.judge(is_left_open=bool(doubt))
     if doubt:
@@ -76,11 +71,3 @@ def _question_cracking(sheet: Sheet, check: CoverCheck, facts: Facts, cover: Cov
         sheet.add_finding(
             "prestressed-cracked-cover", message, sheet.face.place("cover"), sheet.options.place()
         )
-
-
-def _has_row_of_its_own(check: CoverCheck) -> bool:
-    return any(
-        found.cell and found.cell.row.when.get("precast")
-        for each in check.demands
-        for found in each.found["cover"]
-    )

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sldc.compiler.checking.sheet import Sheet
+from sldc.compiler.checking.sheet import Sheet, meets
 from sldc.compiler.codes.catalogue import shipped_code
 from sldc.compiler.codes.model import Code
 from sldc.compiler.codes.quantities import SULFATE_RESISTANCES
@@ -41,7 +41,7 @@ def check(sheet: Sheet) -> None:
         sheet.refuse("outside-table", "ACI 318-14 has no class W2", sheet.zone.at("classes.aci318"), fix)
     if sheet.log.error_count or not classes or (sheet.case.mechanism in CORROSION and "C" not in classes):
         return
-    if sheet.case.mechanism in CORROSION:
+    if sheet.case.mechanism in CORROSION and sheet.steel.type != "none":
         check_cover(sheet, code, classes["C"], facts_under(sheet, code, [classes["C"]]))
     limit_mix(sheet, list(classes.values()), code)
     if classes.get("F", "F0") != "F0":
@@ -175,7 +175,7 @@ def _limit_air(sheet: Sheet, name: str, code: Code) -> None:
     mix, air = sheet.mix, table("aci318")["air"]
     size, contents = sheet.optional_number(mix, "max_aggregate"), air[name]
     if size is None:
-        _limit_air_for_open_aggregate(sheet, name)
+        _limit_air_for_open_aggregate(sheet, name, code)
         return
     # A size between two columns takes the smaller one's, which asks for more air.
     columns = [index for index, nominal in enumerate(air["sizes"]) if size >= nominal]
@@ -185,16 +185,37 @@ def _limit_air(sheet: Sheet, name: str, code: Code) -> None:
         return
     source = Source(code.header.reference, f"Table 19.3.3.1, {name}, {air['size_names'][columns[-1]]}")
     sheet.step("Minimum air content", "", "", contents[columns[-1]], "%", source)
-    sheet.limit_property(mix, "air", "≥", contents[columns[-1]], "air")
+    sheet.limit_property(mix, "air", "≥", _with_relief(sheet, contents[columns[-1]], code), "air")
     sheet.add_requirement("least-aggregate", air["size_names"][columns[-1]], verified=True)
 
 
-def _limit_air_for_open_aggregate(sheet: Sheet, name: str) -> None:
+def _relief(sheet: Sheet, code: Code) -> float:
+    """The 2019 edition grants it from the strength on, and the older one only above it."""
+    rule, strength = table("aci318")["air"]["relief"], sheet.mix.strength or 0.0
+    if _is_2019(code):
+        return float(rule["less"] * meets(strength, "≥", rule["psi"] * PSI))
+    return float(rule["less"] * meets(strength, ">", _metric_strength(rule["psi"])))
+
+
+def _with_relief(sheet: Sheet, tabulated: float, code: Code) -> float:
+    """It is claimed only by a mix that states less air than the table has."""
+    if not ((sheet.mix.air or tabulated) < tabulated and (less := _relief(sheet, code))):
+        return tabulated
+    sheet.optional_number(sheet.mix, "strength")
+    sheet.add_requirement("min-strength", sheet.mix.strength, "MPa", verified=True)
+    source = Source(code.header.reference, "19.3.3.6; grade B" if _is_2019(code) else "19.3.3.3; grade B")
+    return sheet.step("The same, for so strong a concrete", "", "", tabulated - less, "%", source)
+
+
+def _limit_air_for_open_aggregate(sheet: Sheet, name: str, code: Code) -> None:
     mix, air = sheet.mix, table("aci318")["air"]
     stated = sheet.optional_number(mix, "air")
     served = [index for index, least in enumerate(air[name]) if stated is None or stated >= least]
+    served = served or [
+        index for index, least in enumerate(air[name]) if (stated or 0) >= least - _relief(sheet, code)
+    ]
     column = served[0] if served else -1
-    sheet.limit_property(mix, "air", "≥", air[name][column], "air")
+    sheet.limit_property(mix, "air", "≥", _with_relief(sheet, air[name][column], code), "air")
     sheet.add_criterion(
         "max-aggregate", "Largest aggregate", None, "≥", air["sizes"][column], "mm", mix.location
     )

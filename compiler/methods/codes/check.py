@@ -164,8 +164,8 @@ def _judges_cover(sheet: Sheet, is_listed: bool) -> bool:
     """
     face = sheet.case.face
     assert face is not None
-    if sheet.case.mechanism in CORROSION and is_listed:
-        return True
+    if face.is_plain or (sheet.case.mechanism in CORROSION and is_listed):
+        return not face.is_plain
     for_corrosion = {
         each.field.name for name in face.mechanisms if name in CORROSION for each in face.methods_for(name)
     }

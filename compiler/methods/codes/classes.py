@@ -4,7 +4,12 @@ from typing import Any
 
 from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.codes.model import Code
-from sldc.compiler.methods.common.classes import aci318_classes, classes_to_offer, en206_classes
+from sldc.compiler.methods.common.classes import (
+    aci318_classes,
+    classes_to_offer,
+    en206_classes,
+    record_derived,
+)
 from sldc.compiler.project.exposure import class_system, facts_for, least_classes
 from sldc.compiler.project.model import CORROSION
 from sldc.compiler.reading.code_headers import BUILT_IN_CLASSES
@@ -74,6 +79,7 @@ def _own_classes(sheet: Sheet, system: str) -> list[str]:
             sheet.trace.read.update(fact.section.at(fact.key) for fact in each.facts)
             sheet.text(f"class_{system}_{each.family}", "Derived exposure class", each.gives, each.derivation)
             names.append(each.gives)
+            record_derived(sheet, zone, system, each.gives)
             if system in zone.catalogue.own:
                 _ask_for_deciding_facts(sheet, entry["families"][each.family], each.gives, system)
     families = [family["classes"] for family in entry["families"].values()]

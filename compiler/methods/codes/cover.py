@@ -198,7 +198,7 @@ class CoverCheck:
                 sheet.add_finding("deviation-below-code", message, sheet.options.place("cover_deviation"))
 
     def _specify_tolerance(self, governing: Demand, needed: float, holds: bool) -> None:
-        sheet, nominal, deviation = self._sheet, self._cover.nominal, governing.most("deviation")
+        sheet, nominal, deviation = self._sheet, self._cover.nominal, governing.deviation
         if governing.numbers("deviation"):
             least = governing.without_ground(self._cover.deducted) - deviation
             if deviation or "deviation" in self._stated:

@@ -66,8 +66,20 @@ class Demand(NamedTuple):
         }
 
     @property
+    def governing_rule(self) -> str:
+        return max(self.rules, key=lambda rule: self.rules[rule] + self._deviation_of(rule))
+
+    @property
     def minimum(self) -> float:
-        return max(self.rules.values())
+        return self.rules[self.governing_rule]
+
+    @property
+    def deviation(self) -> float:
+        return self._deviation_of(self.governing_rule)
+
+    def _deviation_of(self, rule: str) -> float:
+        own = self.numbers("bond_deviation") if rule == "bond" and "deviation" not in self.stated else []
+        return min([*own, self.most("deviation")])
 
     @property
     def ground(self) -> float:
@@ -75,7 +87,7 @@ class Demand(NamedTuple):
         return max(self.most("min_nominal_cover"), self.durability + max(margin) if margin else 0.0)
 
     def without_ground(self, deducted: float) -> float:
-        added = sum(self.numbers("surface_addition")) + self.most("deviation") + deducted
+        added = sum(self.numbers("surface_addition")) + self.deviation + deducted
         return self.minimum + added - self.steel.behind
 
     def nominal(self, deducted: float) -> float:

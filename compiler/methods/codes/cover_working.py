@@ -22,7 +22,7 @@ def show_working(sheet: Sheet, code: Code, demands: list[Demand], governing: Dem
     working.nominal(cover)
     if governing.ground > governing.without_ground(cover.deducted):
         return "the minimum nominal cover"
-    rule = max(governing.rules, key=governing.rules.__getitem__)
+    rule = governing.governing_rule
     return f"class {governing.name}" if rule == "durability" else rule
 
 
@@ -54,13 +54,17 @@ class _Working:
             )
         terms += ["$c_{b}$"] * bool(demand.bond) + [*filter(None, [self._largest("min_cover", "c_{l}")])]
         formula = f"max({', '.join(terms)})" if len(terms) > 1 else terms[0]
+        if demand.minimum < max(demand.rules.values()) - 1e-9:  # bond asks for more, with less deviation
+            formula = ""
         sheet.step("Minimum cover", "c_{min}", formula, demand.minimum, "mm", None)
 
     def nominal(self, cover: Cover) -> None:
         demand = self._demand
         terms = ["$c_{min}$", *self._each("surface_addition", "s")]
         terms += [
-            self._largest("deviation", "Δc_{dev}"),
+            self._largest(
+                "deviation" if demand.deviation == demand.most("deviation") else "bond_deviation", "Δc_{dev}"
+            ),
             "$m$" * bool(cover.milling),
             "$c_{o}$" * bool(cover.lost),
         ]

@@ -56,6 +56,8 @@ class Facts:
         match name:
             case "zone":
                 sheet.optional_text(sheet.zone, "type")
+                if len(types := face.zone.possible_types) > 1:
+                    return Open(sheet.zone, "type", types)
                 return face.zone.type, face.zone.stated_type
             case "seawater":
                 stated = sheet.optional_flag(sheet.zone, name)

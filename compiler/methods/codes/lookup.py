@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from sldc.compiler.codes.model import Cell, Code, Conditions, Table
-from sldc.compiler.codes.quantities import QUANTITIES
+from sldc.compiler.codes.quantities import OF_THE_MIX, QUANTITIES
 from sldc.compiler.methods.codes.facts import Facts, Known, Open, is_kind_of
 from sldc.compiler.project.exposure import fits
 from sldc.compiler.reading.grammar import grammar
@@ -48,8 +48,10 @@ class Found(NamedTuple):
 
 def look_up(code: Code, quantity: str, name: str, facts: Facts, mildest: bool = False) -> list[Found]:
     """One for each table that has the quantity for this class, and is for such a face."""
-    found, looked_up = [], code.counts_as.get(name, name)
+    found = []
     for table in code.tables.values():
+        has_own_row = quantity in OF_THE_MIX and (quantity, name) in table.by_class
+        looked_up = name if has_own_row else code.counts_as.get(name, name)
         if cells := table.by_class.get((quantity, looked_up)):
             opens: dict[str, Open] = {}
             cases = _cases(table, cells, facts, {"class": looked_up}, opens)

@@ -13,6 +13,12 @@ def lowest_allowed(element: Element, face: Face) -> tuple[float, str, Source]:
     # Some countries let stainless bars do without the cover against chloride.
     families = ("XC",) if steel == "stainless" else ("XC", "XS")
     classes = [each.accepts[0] for each in least_classes(face.zone, "en206") if each.family in families]
+    if not face.zone.has_type:
+        classes = [
+            name
+            for name in face.zone.section.texts("classes.en206")
+            if name.replace("XD", "XS")[:2] in families
+        ]
     columns = cover_columns("prestressing_cover" if steel == "prestressing" else "reinforcing_cover")
     grade = 3 if element.service_life.value > 50 else 1
     deviation = tables["least_deviation"]["rejection" if element.section.precast else "measured"]

@@ -75,7 +75,7 @@ def _ternary_row(mix: MixValues) -> dict[str, Any] | None:
         and lowest["mean"] > (slag := next(row for row in rules["binders"] if "slag" in row))["mean"]
     ):
         lowest = slag
-    return {**lowest, "is_ternary": True}
+    return {**lowest, "is_borrowed": True}
 
 
 def practical_range(case: Case) -> tuple[float, float]:
@@ -102,18 +102,20 @@ def ageing_exponent(sheet: Sheet) -> Variable:
         )
     stated = home.random("ageing_exponent")
     if stated is None or stated.mean is None:
-        if row is None:
-            message = f"no ageing exponent is tabulated for {describe_binder(mix)}"
-            fix = "state the mix's `ageing_exponent: {mean: ..., sd: ...}`"
-            sheet.refuse("outside-table", message, mix.at("binder" if additions(mix) else "cement"), fix)
-            return Variable("fixed", 0.5)
+        # No addition is known to age less than Portland cement does.
+        row = row or {**rules["binders"][0], "is_borrowed": True}
         _check_w_c(sheet, mix, *rules["w_c"])
-        if row.get("is_ternary"):
+        if row.get("is_borrowed"):
             message = (
                 f"no ageing exponent is tabulated for {describe_binder(mix)}, so it takes that of "
                 f"{row['place']}"
             )
-            sheet.log.warning("assumed", message, mix.at("binder"), "state the mix's `ageing_exponent`")
+            sheet.log.warning(
+                "assumed",
+                message,
+                mix.at("binder" if additions(mix) else "cement"),
+                "state the mix's `ageing_exponent`",
+            )
             sheet.notes.append(f"{message[0].upper()}{message[1:]}.")
     # A mean stated for an untabulated binder takes the widest scatter in the table.
     row = row or max(rules["binders"], key=lambda entry: entry["sd"])

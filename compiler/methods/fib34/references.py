@@ -32,7 +32,7 @@ def practical_floor(asked: Asked) -> Reference | None:
     variable = asked.section.random(asked.key)
     if not (variable and variable.mean and variable.mean.value < usual["value"] and uses_migration(case)):
         return None
-    if case.mix is None or case.as_built or not is_open(case.project.mixes[case.mix.name]):
+    if case.mix is None or case.as_built or not is_open(case.element.mix):
         return None
     scopes, key = (asked.section, case.project.root.section("project")), "migration_limits.floor"
     floors = [scope.place(key) for scope in scopes if key in scope]

@@ -379,3 +379,13 @@ rules:  # Without `sound`, the twin is the spec with only the edits of `both`.
     spec: quay
     draws: {submerged: "submerged, concrete_humidity: 89 %"}
     sound: {submerged: "submerged, concrete_humidity: 95 %"}
+  class-missing:
+    spec: office
+    both: {"type: interior, humidity: 50 %": "type: atmospheric, rain: sheltered, classes: {en206: XC3}", 30 mm: 35 mm}
+    draws: {sheltered: "sheltered, coast_distance: 300 m"}
+    sound: {sheltered: "sheltered, coast_distance: 30 km"}
+  rating-unchecked:
+    spec: office
+    both: {"type: slab": "type: slab\n        fire: R60\n        section: {thickness: 200 mm}"}
+    draws: {"sldc: 2": "sldc: 2\ndesign_code: aci318"}
+    sound: {"sldc: 2": "sldc: 2\ndesign_code: eurocode"}

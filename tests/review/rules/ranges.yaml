@@ -179,6 +179,18 @@ rules:
     spec: lintel
     both: {450 mm: 400 mm}
     draws: {400 mm: 390 mm}
+  strong-concrete-in-fire:
+    spec: lintel
+    draws: {C30/37: C55/67}
+    sound: {C30/37: C50/60}
+  slender-wall-in-fire:
+    spec: lintel
+    both: {"type: beam": "type: wall", "system: simply-supported": "span: 9 m", "450 mm, height: 200 mm": 225 mm}
+    draws: {9 m: 9.1 m}
+  heavy-column-in-fire:
+    spec: lintel
+    both: {"type: beam": "type: column", "system: simply-supported": "span: 3 m", 200 mm: 450 mm, 16 mm: "32 mm, count: 10"}
+    draws: {"count: 10": "count: 12"}
   life-beyond-en206:
     spec: quay
     both: {"sulfate: avoidance": "sulfate: en206", submerged: "submerged, classes: {en206: [XS2, XA1]}"}
