@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from sldc.compiler.diagnostics import Diagnostic, Location
+from sldc.compiler.results.choices import FaceDesign
 from sldc.compiler.results.compiled import Alternative, Clause, Compiled, UnderPathway
 from sldc.compiler.results.formulas import plain, symbolic
 from sldc.compiler.results.specification import Specification
@@ -57,6 +58,7 @@ def results_data(compiled: Compiled, is_for_text: bool = False) -> Json:
         "spec_format": compiled.spec_format,
         "units": compiled.document.units,
         "checks": [_check(check, written if is_for_text else as_data) for check in compiled.checks],
+        "design": [_design(each) for each in compiled.chosen],
         "clauses": [_clause(clause) for clause in compiled.clauses],
         "specification": _specification(compiled.specification),
         "alternatives": [_alternative(alternative) for alternative in compiled.alternatives],
@@ -157,6 +159,27 @@ def _check(check: Check, input_data: Callable[[Input, bool], object]) -> Json:
     in_force = next((each for each in check.waivers if check.status == "waived" and not each.objection), None)
     return _with(
         data, waiver=in_force and _waiver(in_force), parts=list(check.parts), codes=list(check.codes)
+    )
+
+
+def _design(face: FaceDesign) -> Json:
+    concrete, cover = face.concrete, face.cover_grounds
+    data = {
+        "structure": face.structure,
+        "element": face.element,
+        "face": face.face,
+        "cover": None if face.cover is None else {"value": face.cover, "unit": "mm"},
+        "strength_class": concrete.strength_class,
+        "max_w_cm": concrete.max_w_cm,
+        "governed_by": list(face.grounds.checks if face.grounds else ()),
+        "chosen": ["cover"] * bool(cover) + ["mix"] * bool(face.concrete_grounds),
+    }
+    return _with(
+        data,
+        min_binder=concrete.min_binder and {"value": concrete.min_binder, "unit": "kg/m3"},
+        air=concrete.air and {"value": concrete.air, "unit": "%"},
+        one_step_less=cover and cover.shortfall,
+        advice=face.advice,
     )
 
 

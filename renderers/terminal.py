@@ -1,12 +1,14 @@
 """Diagnostics, the summary of a run, and the explanation of one check, as lines of text."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 
+from sldc.compiler.results.choices import FaceDesign
 from sldc.compiler.results.compiled import Compiled
 from sldc.compiler.results.display import show, verdict
 from sldc.compiler.results.formulas import forms, plain, symbolic
 from sldc.compiler.results.vocabulary import Check, Finding, UnitSystem
 from sldc.renderers import phrases
+from sldc.renderers.design_table import design_table
 from sldc.renderers.notices import Notice, Run, check_notice, remedy
 from sldc.renderers.plain_text import aligned, one_line
 
@@ -37,6 +39,9 @@ def summary_lines(run: Run, every_check: bool) -> Iterator[str]:
     assert compiled is not None
     units = compiled.document.units
     yield one_line(f"{compiled.document.name} ({run.path})")
+    if every_check and compiled.chosen:
+        yield from design_lines(compiled, compiled.chosen)
+        yield "Checks:"
     if every_check:
         yield from aligned(
             (check.status.replace("fail", "FAIL"), check.id, headline(check, units))
@@ -71,6 +76,11 @@ def summary_lines(run: Run, every_check: bool) -> Iterator[str]:
         ],
     )
     yield phrases.outcome(compiled)
+
+
+def design_lines(compiled: Compiled, faces: Sequence[FaceDesign]) -> Iterator[str]:
+    table = design_table(compiled, faces)
+    yield from aligned([table.heads, *(tuple(map(str, row)) for row in table.rows)])
 
 
 def open_choice_lines(compiled: Compiled, written: Collection[str]) -> Iterator[str]:

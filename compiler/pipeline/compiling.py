@@ -1,5 +1,6 @@
-"""A spec's bytes to its compiled results, in five stages: load, plan, evaluate, judge and document."""
+"""A spec's bytes to its compiled results, in stages: load, choose, plan, evaluate, judge and document."""
 
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -7,9 +8,11 @@ from sldc.compiler.checking.case import Detail
 from sldc.compiler.checking.evaluation import Worked, evaluate
 from sldc.compiler.checking.planning import plan
 from sldc.compiler.checking.running import Progress, Runner
+from sldc.compiler.choosing.choices import choose
+from sldc.compiler.choosing.summary import face_designs, note_open_coefficients, with_advice
 from sldc.compiler.clauses.wording import check_wording
 from sldc.compiler.pipeline import outline
-from sldc.compiler.pipeline.counting_work import count_prose, count_studies, count_work
+from sldc.compiler.pipeline.counting_work import count_prose, count_search, count_studies, count_work
 from sldc.compiler.pipeline.documenting import document
 from sldc.compiler.pipeline.gate import Gate
 from sldc.compiler.pipeline.judging import judge
@@ -54,7 +57,10 @@ def compile_with_cases(
     loaded = load(name, data, store, gate or Gate())
     project, log, budget = loaded.project, loaded.log, loaded.budget
     is_report = effort.detail is Detail.REPORT
+    runner = Runner(log, effort.jobs, effort.progress)
     with refusing(project.root, loaded.files, log):
+        choices = choose(project, runner, partial(count_search, budget))
+        project, loaded = choices.project, loaded._replace(project=choices.project)
         cases = plan(project, log)
         count_work(project, cases, budget)
         is_priced = not effort.focus and count_studies(
@@ -66,11 +72,15 @@ def compile_with_cases(
         about = outline.document(project, log, tries_drawings=is_report)
     summary_only = len(cases) > LARGEST_FULL_REPORT
     detail = min(effort.detail, Detail.RESULTS) if summary_only else effort.detail
-    runner = Runner(log, effort.jobs, effort.progress)
     design = evaluate(cases, runner, detail, effort.focus)
     alternatives = () if effort.focus else tuple(compare_mixes(design, runner))
     costings = () if effort.focus else tuple(cost_studies(project, runner, is_priced))
     loaded.stop_on_errors()
     worked = design.worked()
-    compiled = document(loaded, about, worked, judge(loaded, worked, runner, detail), runner, detail)
+    note_open_coefficients(design, log)
+    judged = judge(loaded, worked, runner, detail)
+    judged = judged._replace(checks=with_advice(judged.checks, choices))
+    compiled = document(loaded, about, worked, judged, runner, detail)._replace(
+        design=tuple(face_designs(choices, judged.checks, judged.open_limits, judged.findings))
+    )
     return compiled._replace(alternatives=alternatives, costings=costings, summary_only=summary_only), worked

@@ -16,6 +16,7 @@ from sldc.compiler.studies.design_options import find_subject
 _FOR_INPUTS_ALONE = 0.4  # of a check
 _CHARACTERS_IN_A_UNIT = 40  # of prose in the PDF
 _FOR_A_NARRATIVE = 5
+_TRIALS = 4
 _READINGS_IN_A_UNIT = 200
 _FOR_A_REPAIR, _FOR_AN_INSPECTION = 150, 60
 
@@ -43,6 +44,13 @@ def count_work(project: Project, cases: Sequence[Case], budget: Budget) -> None:
             budget.add(2 * units, "climate pathways", project.root.at("scenario"))
         if others := case.element.section.texts("alternatives"):
             budget.add(units * len(set(others)), "alternative mixes", case.element.section.at("alternatives"))
+
+
+def count_search(budget: Budget, cases: Sequence[Case]) -> None:
+    """A look-up in a table takes a small part of a unit, and is repeated less often than a model."""
+    for case in cases:
+        units = _TRIALS * _of_case(case) if case.traits.is_model else 1
+        budget.add(units, "choosing covers and concretes", case.location)
 
 
 def count_studies(project: Project, is_priced: bool, may_skip: bool, budget: Budget, log: Log) -> bool:

@@ -7,6 +7,7 @@ from sldc.compiler.checking.case import Detail
 from sldc.compiler.checking.evaluation import Worked
 from sldc.compiler.checking.running import Runner
 from sldc.compiler.clauses.conformity import conformity_checks, has_test_results
+from sldc.compiler.clauses.shared_classes import share_class_limits
 from sldc.compiler.clauses.stated_properties import bind_stated_properties
 from sldc.compiler.pipeline import outline
 from sldc.compiler.pipeline.loading import Loaded
@@ -35,7 +36,7 @@ def judge(loaded: Loaded, worked: list[Worked], runner: Runner, detail: Detail) 
     """Raises SpecError."""
     project, log, owner = loaded.project, loaded.log, loaded.requirements
     needs_clauses = detail >= Detail.RESULTS or any(map(has_test_results, project.elements))
-    bound = bind_stated_properties(worked) if needs_clauses else worked
+    bound = share_class_limits(bind_stated_properties(worked)) if needs_clauses else worked
     results = conformity_checks(project, bound, detail, log)
     checks, waivers = apply_waivers(
         project, [each.check for each in (*bound, *results)], Approvers(owner), loaded.today, log

@@ -12,9 +12,18 @@ class MixNames:
     def __init__(self, taken: Iterable[str]) -> None:
         self._taken, self._known = set(taken), dict[object, str]()
 
-    def of(self, mix: MixValues, limits: str = "") -> str:
-        if (key := (likeness(mix), limits)) not in self._known:
-            name = " ".join(filter(None, (strength_class(mix) or "concrete", limits)))
+    def reserve(self, mix: MixValues, name: str) -> None:
+        self._known[likeness(mix)] = name
+        self._taken.add(name)
+
+    def of(self, mix: MixValues) -> str:
+        if (key := likeness(mix)) not in self._known:
+            parts = (
+                strength_class(mix) or "concrete",
+                f"w/c {mix.w_cm:.2f}" if mix.w_cm else "",
+                "with air" * bool(mix.air),
+            )
+            name = " ".join(filter(None, parts))
             numbered = (f"{name} ({number})" for number in itertools.count(2))
             self._known[key] = next(
                 each for each in itertools.chain([name], numbered) if each not in self._taken

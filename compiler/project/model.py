@@ -72,6 +72,7 @@ class Mix(NamedTuple):
     section: MixValues
     is_in_place: bool = False  # it is written in its element, and is named for what it holds
     is_auto: bool = False
+    is_one_class: bool = False  # all its elements are held to the limits of each
 
     def with_entries(self, entries: dict[str, Stated[SpecValue]]) -> "Mix":
         return self._replace(section=self.section.overlaid(entries))

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any, Literal, NamedTuple, get_args
 
 from sldc.compiler.diagnostics import Diagnostic
+from sldc.compiler.results.choices import FaceDesign
 from sldc.compiler.results.display import as_words
 from sldc.compiler.results.specification import Specification, Timeline
 from sldc.compiler.results.vocabulary import (
@@ -317,10 +318,15 @@ class Compiled(NamedTuple):
     costings: tuple[Costing, ...] = ()
     summary_only: bool = False  # too many checks for a calculation book
     overrides: tuple[Override, ...] = ()
+    design: tuple[FaceDesign, ...] = ()
 
     def cite(self, source: Source) -> str:
         name = self.references[source.reference].short
         return f"{name}, {source.place}" if source.place else name
+
+    @property
+    def chosen(self) -> list[FaceDesign]:
+        return [each for each in self.design if each.grounds]
 
     @property
     def other_diagnostics(self) -> list[Diagnostic]:

@@ -41,13 +41,13 @@ def review(
     return Review(tuple(register.findings()), open_limits)
 
 
-def review_variant(project: Project, checks: Sequence[Worked], runner: Runner) -> list[Finding]:
+def review_variant(project: Project, checks: Sequence[Worked], runner: Runner) -> Review:
     """The findings on another design for one element, such as another cover or mix, but for justified
     departures.
     """
     register = Register(project.root)
-    _review_design(project, [checks[0].case.element], checks, register, runner, only_open=True)
-    return register.findings()
+    open_limits = _review_design(project, [checks[0].case.element], checks, register, runner, only_open=True)
+    return Review(tuple(register.findings()), open_limits)
 
 
 def _review_design(

@@ -112,7 +112,7 @@ def _with_front(designs: list[PricedDesign]) -> tuple[PricedDesign, ...]:
 def _reviewed(design: PricedDesign, evaluation: Evaluation, runner: Runner) -> PricedDesign:
     """A design is held to the review like the project's own. An untested mix may cost more than its price."""
     project = evaluation.cases[0].project
-    reviewed = review_variant(project, evaluation.worked(), runner)
+    reviewed = review_variant(project, evaluation.worked(), runner).findings
     findings = [each for each in reviewed if each.status == "open"]
     if findings and project.format > 1:
         return design._replace(passes=False, reason=f"{findings[0].kind}: {findings[0].message}")

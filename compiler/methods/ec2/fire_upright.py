@@ -73,8 +73,7 @@ def column(sheet: Sheet, steel: BarValues, minutes: int, axis_provided: float) -
     if not axes:
         raise NoAnswer(
             f"neither Table 5.2a nor eq. 5.7 of EN 1992-1-2 gives {minutes} minutes for this column",
-            "enlarge it; state its `count` of bars, `load_ratio` or `effective_length`; or check "
-            "it by other means",
+            "enlarge it, state more of it under `checks`, or check it by other means",
         )
     if found.bars > 4:
         sheet.add_requirement("column-bars", f"{found.bars:g}", verified=True)
