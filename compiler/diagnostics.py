@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Literal, NamedTuple
 
 Severity = Literal["error", "warning", "note"]
@@ -79,6 +79,7 @@ class Log:
     def __init__(self) -> None:
         self._entries: dict[Diagnostic, None] = {}
         self.error_count = 0
+        self.reworded: dict[str, Callable[[Diagnostic], Diagnostic]] = {}  # by file, where it is no YAML
 
     def add(self, diagnostic: Diagnostic) -> None:
         self.error_count += diagnostic.severity == "error" and diagnostic not in self._entries
@@ -105,9 +106,26 @@ class Log:
 
     def sorted(self) -> tuple[Diagnostic, ...]:
         """At one place, a likely slip of the pen comes before the findings that follow from it."""
+        entries = {
+            self.reworded[d.location.file](d) if d.location.file in self.reworded else d
+            for d in gathered(self._entries, "note")
+        }
         return tuple(
-            sorted(self._entries, key=lambda d: (d.location, d.code != "implausible", d.code, d.message))
+            sorted(entries, key=lambda d: (d.location, d.code != "implausible", d.code, d.message, d.fix))
         )
+
+
+def gathered(diagnostics: Iterable[Diagnostic], severity: Severity) -> list[Diagnostic]:
+    """Those of one severity that say the same stand once, at the first of their places."""
+    alike: dict[Diagnostic, list[Diagnostic]] = {}
+    for each in diagnostics:
+        alike.setdefault(each._replace(location=NOWHERE) if each.severity == severity else each, []).append(
+            each
+        )
+    return [
+        min(same)._replace(message=f"{same[0].message} (in {len(same):,} places)") if same[1:] else same[0]
+        for same in alike.values()
+    ]
 
 
 def closest(name: str, known: Iterable[str]) -> str | None:

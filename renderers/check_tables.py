@@ -25,11 +25,15 @@ def checks_csv(compiled: Compiled) -> bytes:
     return csv_text(_rows(compiled)).encode("utf-8-sig")  # the mark makes Excel read it as UTF-8
 
 
-def csv_text(rows: Iterable[Iterable[object]]) -> str:
+def as_cell_text(text: str) -> str:
+    return _ESCAPE.sub("_x005F_", re.sub("[\x00-\x08\x0b-\x1f]", " ", text))
+
+
+def csv_text(rows: Iterable[Iterable[object]], delimiter: str = ",") -> str:
     buffer = io.StringIO()
     for row in rows:
-        csv.writer(buffer).writerow(
-            _FORMULA.sub(r"\1'", cell) if isinstance(cell, str) else cell for cell in row
+        csv.writer(buffer, delimiter=delimiter).writerow(
+            _FORMULA.sub(r"\1'", cell) if isinstance(cell, str) and cell != "-" else cell for cell in row
         )
     return buffer.getvalue()
 
@@ -43,7 +47,7 @@ def checks_workbook(compiled: Compiled) -> bytes:
     sheet.freeze_panes, sheet.column_dimensions["A"].width = "B2", 55
 
     def text(value: str) -> WriteOnlyCell:
-        cell = WriteOnlyCell(sheet, _ESCAPE.sub("_x005F_", value))
+        cell = WriteOnlyCell(sheet, as_cell_text(value))
         cell.data_type = "s"
         return cell
 

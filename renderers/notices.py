@@ -1,6 +1,7 @@
 """One kind of notice for the terminal and for every CI format."""
 
 import posixpath
+import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -9,9 +10,11 @@ from sldc.compiler.results.compiled import Compiled, as_diagnostic, unmet_diagno
 from sldc.compiler.results.display import verdict
 from sldc.compiler.results.vocabulary import Check, Finding, UnitSystem
 from sldc.renderers import phrases
+from sldc.renderers.broken_limits import BrokenLimit
 from sldc.renderers.plain_text import one_line
 
 FAILED, WAIVED = "limit-state", "waived"
+_MOST_LISTED = 20
 
 
 class Notice(NamedTuple):
@@ -44,6 +47,7 @@ class Run(NamedTuple):
     compiled: Compiled | None
     diagnostics: tuple[Diagnostic, ...]
     sources: Mapping[str, str]
+    paths: Mapping[str, str] | None = None  # of files that do not lie where their names say
 
     @property
     def has_warnings(self) -> bool:
@@ -52,10 +56,15 @@ class Run(NamedTuple):
     def path_of(self, location: Location) -> str:
         if location.file == OVERRIDES:
             return OVERRIDES
+        for name, path in (self.paths or {}).items():
+            if location.file.startswith(name):
+                return path + location.file.removeprefix(name)
         return posixpath.normpath(posixpath.join(posixpath.dirname(self.path), location.file))
 
     def in_a_file(self, location: Location) -> Location:
         """A CI service needs a file, so what lies in an override is shown at the head of the spec."""
+        if sheet := re.fullmatch(r"(?i)(.*\.xls[xm])\[.*]", location.file):
+            return location._replace(file=sheet[1])
         return Location(posixpath.basename(self.path), 1, 1) if location.file == OVERRIDES else location
 
     def source_lines(self) -> dict[str, list[str]]:
@@ -97,6 +106,18 @@ def check_notice(check: Check, units: UnitSystem) -> Notice:
     if check.status == "waived":
         return Notice("note", WAIVED, f"{check.id} fails and is waived: {story}", location, "", check.id)
     return Notice("error", FAILED, f"{check.id} fails: {story}", location, remedy(check), check.id)
+
+
+def limit_notice(limit: BrokenLimit, units: UnitSystem) -> Notice:
+    notice, ids = check_notice(limit.check, units), [each.id for each in limit.checks]
+    if len(ids) == 1:
+        return notice
+    listed = ", ".join(ids[:_MOST_LISTED]) + f" and {len(ids) - _MOST_LISTED:,} more" * (
+        len(ids) > _MOST_LISTED
+    )
+    return notice._replace(
+        message=f"{len(ids):,} checks fail: {notice.message.partition(' fails: ')[2]}. They are {listed}"
+    )
 
 
 def remedy(check: Check) -> str:

@@ -8,8 +8,9 @@ from sldc.compiler.results.display import show, verdict
 from sldc.compiler.results.formulas import forms, plain, symbolic
 from sldc.compiler.results.vocabulary import Check, Finding, UnitSystem
 from sldc.renderers import phrases
+from sldc.renderers.broken_limits import broken_limits
 from sldc.renderers.design_table import design_table
-from sldc.renderers.notices import Notice, Run, check_notice, remedy
+from sldc.renderers.notices import Notice, Run, limit_notice, remedy
 from sldc.renderers.plain_text import aligned, one_line
 
 _SHOWN_WIDTH = 100  # of a source line
@@ -69,13 +70,19 @@ def summary_lines(run: Run, every_check: bool) -> Iterator[str]:
             )
     yield from notice_lines(
         run,
-        [
-            check_notice(check, units)
-            for check in phrases.governing_first(compiled.checks)
-            if check.status != "pass"
-        ],
+        [limit_notice(each, units) for each in broken_limits(phrases.governing_first(compiled.checks))],
     )
     yield phrases.outcome(compiled)
+
+
+def design_summary_lines(run: Run) -> Iterator[str]:
+    assert run.compiled is not None
+    title, *rest = summary_lines(run, every_check=False)
+    yield from (
+        title,
+        *(design_lines(run.compiled, run.compiled.design) if run.compiled.design else ()),
+        *rest,
+    )
 
 
 def design_lines(compiled: Compiled, faces: Sequence[FaceDesign]) -> Iterator[str]:

@@ -27,6 +27,8 @@ crack_control:  # Tables 7.2N and 7.3N, by crack width; each column ends where t
   spacing: {0.4: [300, 300, 250, 200, 150, 100], 0.3: [300, 250, 200, 150, 100, 50], 0.2: [200, 150, 100, 50]}
 
 fire:  # EN 1992-1-2, by minutes
+  members: {slab: slab, deck: slab, beam: beam, girder: beam, column: column, pier: column, pile: column, wall: wall,
+            barrier: wall, abutment: wall}
   simply_supported:  # Table 5.5: width and axis distance
     30: [[80, 25], [120, 20], [160, 15], [200, 15]]
     60: [[120, 40], [160, 35], [200, 30], [300, 25]]

@@ -7,7 +7,7 @@ from sldc.compiler.checking.case import Case
 from sldc.compiler.checking.running import Runner
 from sldc.compiler.choosing.concretes import Recipe, least_concrete
 from sldc.compiler.choosing.covers import ChosenCover, least_covers
-from sldc.compiler.choosing.merging import Group, merged_upward
+from sldc.compiler.choosing.merging import Group, group_of, merged_upward
 from sldc.compiler.choosing.trials import cases_of, cover_is_auto, with_covers
 from sldc.compiler.project.mix_names import MixNames
 from sldc.compiler.project.model import Element, Project
@@ -89,11 +89,13 @@ class _Chooser:
         recipes, grounds = [recipe for recipe, _ in found], [each for _, each in found]
         if most:
             for group in self._merged(project, elements, recipes, most):
-                for index in (index for index in group.members if recipes[index] != group.recipe):
-                    recipes[index], grounds[index] = (
-                        group.recipe,
-                        Grounds(grounds[index].checks, ("`max_classes`",)),
-                    )
+                for index in group.members:
+                    mix = elements[index].mix
+                    if mix and group_of(mix, recipes[index], index).recipe != group.recipe:
+                        recipes[index], grounds[index] = (
+                            group.recipe,
+                            Grounds(grounds[index].checks, ("`max_classes`",)),
+                        )
         if not elements:
             return project, {}
         kept = {each.mix.name for each in project.elements if each.mix and not (each.mix.is_auto or most)}
@@ -124,12 +126,7 @@ class _Chooser:
         named = {each.mix.name for each in project.elements if each.mix and not each.mix.is_in_place}
         groups = merged_upward(
             (
-                Group(
-                    likeness(each.mix.section.without("strength", "cube_strength")),
-                    recipe,
-                    not each.mix.is_auto,
-                    (index,),
-                )
+                group_of(each.mix, recipe, index)
                 for index, (each, recipe) in enumerate(zip(elements, recipes, strict=True))
                 if each.mix
             ),

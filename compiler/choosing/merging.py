@@ -6,17 +6,19 @@ from typing import NamedTuple
 
 from sldc.compiler.choosing.concretes import LIMITS, Recipe
 from sldc.compiler.choosing.strengths import Strength
+from sldc.compiler.project.model import Mix
+from sldc.compiler.reading.sections import likeness
 
 # A step of each, roughly by what it costs. Entrained air is unwelcome where nothing calls for it.
 _STRENGTH_STEP, _STEPS, _AIR_GAINED = 5.0, {"max-w-cm": 0.1, "min-binder": 60.0, "air": 4.0}, 2.0
 
 
 class Group(NamedTuple):
-    """`base` stands for all else that their mixes state. A strength that `is_fixed` is never raised."""
+    """`base` stands for all else that their mixes state. What is stated is `fixed`, by its topic."""
 
     base: Hashable
     recipe: Recipe
-    is_fixed: bool
+    fixed: frozenset[str]
     members: tuple[int, ...]
 
 
@@ -43,10 +45,6 @@ def merged_upward(groups: Iterable[Group], most: int) -> list[Group]:
 def _merger(first: Group, second: Group) -> Group | None:
     strengths = [each.recipe.strength for each in (first, second) if each.recipe.strength]
     strength = max(strengths, key=lambda each: each.rank, default=None)
-    if first.base != second.base or any(
-        each.is_fixed and each.recipe.strength != strength for each in (first, second)
-    ):
-        return None
     limits = tuple(
         (topic, pick(values))
         for topic, (_, pick) in LIMITS.items()
@@ -56,12 +54,29 @@ def _merger(first: Group, second: Group) -> Group | None:
             ]
         )
     )
-    return Group(
-        first.base,
-        Recipe(strength, limits),
-        first.is_fixed or second.is_fixed,
-        first.members + second.members,
-    )
+    merged = Recipe(strength, limits)
+    if first.base != second.base or any(
+        _by_topic(each.recipe)[topic] != _by_topic(merged)[topic]
+        for each in (first, second)
+        for topic in each.fixed
+    ):
+        return None
+    return Group(first.base, merged, first.fixed | second.fixed, first.members + second.members)
+
+
+def group_of(mix: Mix, recipe: Recipe, index: int) -> Group:
+    base, stated = mix.section.without("strength", "cube_strength"), {}
+    for topic, (key, _) in LIMITS.items():
+        if value := base.number(key):
+            base, stated[topic] = base.changed(key, None), value
+    base = base if base.section("binder").entries else base.without("binder")
+    limits = dict(recipe.limits) | stated
+    whole = recipe._replace(limits=tuple((topic, limits[topic]) for topic in LIMITS if topic in limits))
+    return Group(likeness(base), whole, frozenset([*stated, *["strength"] * (not mix.is_auto)]), (index,))
+
+
+def _by_topic(recipe: Recipe) -> dict[str, object]:
+    return {"strength": recipe.strength, **dict(recipe.limits)}
 
 
 def _cost(before: Group, after: Group) -> float:

@@ -19,9 +19,7 @@ def workbook_rows(file: Attachment, sheet: str | None) -> list[list[str]]:
     import openpyxl
 
     try:
-        with zipfile.ZipFile(io.BytesIO(file.content)) as archive:
-            if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_BYTES:
-                raise too_large(f"`{file.name}`, unpacked,", limits.UNPACKED_BYTES)
+        refuse_if_large(file)
         book, typed = (
             openpyxl.load_workbook(io.BytesIO(file.content), read_only=True, data_only=values)
             for values in (True, False)
@@ -36,7 +34,7 @@ def workbook_rows(file: Attachment, sheet: str | None) -> list[list[str]]:
             worksheet.reset_dimensions()  # the stated extent may be wrong, which would hide rows
         rows, cells = [], 0
         for row, as_typed in zip(values.iter_rows(), formulas.iter_rows(), strict=True):
-            rows.append(list(map(_cell_text, row[:_WIDEST], as_typed)))
+            rows.append(list(map(cell_text, row[:_WIDEST], as_typed)))
             cells += len(row)
             if len(rows) > limits.DATA_ROWS or cells > limits.DATA_CELLS:
                 raise table_too_large(file.name)
@@ -47,12 +45,18 @@ def workbook_rows(file: Attachment, sheet: str | None) -> list[list[str]]:
         raise unreadable(file.name, "it is not a readable XLSX workbook") from error
 
 
+def refuse_if_large(file: Attachment) -> None:
+    with zipfile.ZipFile(io.BytesIO(file.content)) as archive:
+        if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_BYTES:
+            raise too_large(f"`{file.name}`, unpacked,", limits.UNPACKED_BYTES)
+
+
 def table_too_large(name: str) -> ReadError:
     message = f"`{name}` has more than {limits.DATA_ROWS:,} rows or {limits.DATA_CELLS:,} cells"
     return ReadError("limit", message, "trim it, or split it into several files")
 
 
-def _cell_text(cell: Any, as_typed: Any) -> str:
+def cell_text(cell: Any, as_typed: Any) -> str:
     value = cell.value
     if value is None:  # a formula that was never worked out is no gap
         return str(as_typed.value) if as_typed.data_type == "f" and cell.data_type == "n" else ""

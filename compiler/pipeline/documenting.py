@@ -68,4 +68,5 @@ def document(
         own_codes=project.catalogue.digests,
         pathways=pathways,
         overrides=loaded.document.overrides,
+        schedules=loaded.schedules,
     )

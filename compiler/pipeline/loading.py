@@ -15,6 +15,8 @@ from sldc.compiler.project.resolve import resolve
 from sldc.compiler.reading.document import Document, read_document, read_requirements
 from sldc.compiler.reading.files import Files, Store
 from sldc.compiler.reading.sections import Section
+from sldc.compiler.reading.yaml_tree import Mapping
+from sldc.compiler.results.schedules import Schedule
 from sldc.compiler.review.requirements import check_names
 
 
@@ -29,6 +31,7 @@ class Loaded(NamedTuple):
     files: Files
     budget: Budget
     log: Log
+    schedules: tuple[Schedule, ...]
 
     @property
     def requirements(self) -> list[Section]:
@@ -46,6 +49,7 @@ def load(name: str, data: bytes, store: Store, gate: Gate) -> Loaded:
     owner = [document for document, _ in of_owner]
     texts = {file: text for _, texts in of_owner for file, text in texts.items()}
     codes = {name: code for each in reversed(owner) for name, code in each.codes.items()}
+    schedules: list[Schedule] = []
     try:
         document = read_document(
             name,
@@ -57,6 +61,7 @@ def load(name: str, data: bytes, store: Store, gate: Gate) -> Loaded:
             budget=budget,
             owner_codes=codes,
             overrides=gate.overrides,
+            expand=lambda tree: schedules.extend(_schedules(tree, files, log)),
         )
     except SpecError as error:
         raise SpecError(error.diagnostics, files.sources | texts) from None
@@ -65,7 +70,29 @@ def load(name: str, data: bytes, store: Store, gate: Gate) -> Loaded:
         check_names(each.root.section("requirements"), document.language, log)
     with refusing(document.root, files, log):
         project = resolve(document.root, open_catalogue(document.language, document.codes, log), log)
-    return Loaded(name, project, document, owner, gate.today or datetime.date.today(), files, budget, log)
+    return Loaded(
+        name,
+        project,
+        document,
+        owner,
+        gate.today or datetime.date.today(),
+        files,
+        budget,
+        log,
+        tuple(schedules),
+    )
+
+
+def _schedules(tree: Mapping, files: Files, log: Log) -> list[Schedule]:
+    _, structures = tree.entries.get("structures", (None, None))
+    if not any(
+        isinstance(each, Mapping) and "schedule" in each.entries
+        for _, each in getattr(structures, "entries", {}).values()
+    ):
+        return []
+    from sldc.compiler.schedules.expanding import expand_schedules
+
+    return expand_schedules(tree, files, log)
 
 
 @contextlib.contextmanager

@@ -95,6 +95,8 @@ class ShortForms:
             if isinstance(stated, Section)
             else MixValues(self._catalogue.language.object("mix-in-place"), at)
         )
+        if values.text("strength", "").casefold() == AUTO:
+            values, is_auto = values.without("strength"), True
         if "min_strength" in values:
             for key in {"strength", "cube_strength"} & values.entries.keys():
                 self._log.error(
@@ -132,8 +134,11 @@ class ShortForms:
     def _with_fire(self, element: ElementValues) -> ElementValues:
         """Options under `checks` may go with the short form."""
         at, rating, listed = element.at("fire"), element.entries["fire"], element.sections("checks.fire")
-        if not listed and (
-            method := self._code.fire if self._code else table("design_codes")["eurocode"]["fire"]
+        is_tabulated = element.type in (None, *table("eurocode")["fire"]["members"])
+        if (
+            not listed
+            and is_tabulated
+            and (method := self._code.fire if self._code else table("design_codes")["eurocode"]["fire"])
         ):
             listed = [Section(self._catalogue.language.methods[method], at)]
         for options in listed:

@@ -1,7 +1,7 @@
 """One YAML document, read as far as its errors allow."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -72,11 +72,16 @@ def read_document(
     budget: Budget | None = None,
     owner_codes: dict[str, Section] | None = None,
     overrides: Sequence[tuple[str, str]] = (),
+    expand: Callable[[Mapping], object] = id,
 ) -> Document:
-    """Raises SpecError if nothing can be read; other errors stay in the log. `lenient` lets a bare % pass."""
+    """Raises SpecError if nothing can be read; other errors stay in the log.
+
+    `lenient` lets a bare % pass. `expand` may add to the tree what other files hold.
+    """
     start = Location(name, 1, 1)
     try:
-        tree, applied = apply_overrides(load_tree(name, data, files, log), overrides, files, log)
+        expand(tree := load_tree(name, data, files, log))
+        tree, applied = apply_overrides(tree, overrides, files, log)
         count_data_work(tree, files, budget or Budget())
         _, version = tree.entries.get("sldc", (start, None))
         if isinstance(version, Scalar) and version.text.isdigit() and version.text not in FORMATS:

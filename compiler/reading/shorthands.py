@@ -16,7 +16,7 @@ from sldc.compiler.reading.yaml_tree import Mapping, Node, Scalar, Sequence
 Entries = dict[str, tuple[Location, Node]]
 REFUSED = Scalar("", True, NOWHERE)  # stands for a value whose error is in the log
 _ADDITIONS = ("fly_ash", "slag", "silica_fume")
-_OF_BARS = ("diameter", "links", *BOUNDS)
+_OF_BARS = ("diameter", "min_diameter", "links", *BOUNDS)
 _BAR_SIZE = re.compile(r"(#|no\.?) *(\d{1,2})", re.IGNORECASE)
 _BARE_BAR_SIZE = re.compile(r"(?m)^[^#\n\"']{0,300}?\b(?:diameter|links): +(#\d{1,2})\b *(?=[,}#]|$)")
 _WITH_TOLERANCE = re.compile(r"\(?([\d.,]+) *%? *(?:±|\+/?-) *([\d.,]+) *\)? *%")

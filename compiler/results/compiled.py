@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple, get_args
 from sldc.compiler.diagnostics import Diagnostic
 from sldc.compiler.results.choices import FaceDesign
 from sldc.compiler.results.display import as_words
+from sldc.compiler.results.schedules import Schedule
 from sldc.compiler.results.specification import Specification, Timeline
 from sldc.compiler.results.vocabulary import (
     Check,
@@ -319,6 +320,7 @@ class Compiled(NamedTuple):
     summary_only: bool = False  # too many checks for a calculation book
     overrides: tuple[Override, ...] = ()
     design: tuple[FaceDesign, ...] = ()
+    schedules: tuple[Schedule, ...] = ()
 
     def cite(self, source: Source) -> str:
         name = self.references[source.reference].short

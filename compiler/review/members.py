@@ -176,14 +176,21 @@ def _system(element: Element) -> Iterator[Finding]:
 
 def _fire(element: Element, project: Project) -> Iterator[Finding]:
     rating = element.section.text("fire")
-    if rating and not any(each.text("rating") for _, listed in _listed_checks(element) for each in listed):
+    if not rating or any(each.text("rating") for _, listed in _listed_checks(element) for each in listed):
+        return
+    own, code = element.section.place("fire"), project.root.place("design_code")
+    if element.section.type in table("eurocode")["fire"]["members"]:
         message = (
             f"no tables for fire are shipped for `{project.root.text('design_code')}`, so nothing "
             "checks a member's fire rating"
         )
-        yield finding(
-            "rating-unchecked", message, project.root.place("design_code"), element.section.place("fire")
+        yield finding("rating-unchecked", message, code, own)
+    else:
+        message = (
+            f"no tables for fire are shipped for the type `{element.section.type}`, so nothing checks "
+            f"the rating of `{element.name}`"
         )
+        yield finding("rating-unchecked", message, own, fix="remove the rating, or check it by other means")
 
 
 def _listed_checks(element: Element) -> Iterator[tuple[str, list[Section]]]:

@@ -12,6 +12,7 @@ from sldc.compiler.diagnostics import OVERRIDES, Location, Log, Place
 from sldc.compiler.project.exposure import Fact, codes, comparable, least_classes, reaches, stated_classes
 from sldc.compiler.project.model import Element, Project
 from sldc.compiler.reading.sections import Section
+from sldc.compiler.results.display import joined
 from sldc.compiler.review.groups import by_element, grouped, ids
 from sldc.compiler.review.key_paths import Viewpoint
 from sldc.compiler.review.register import Register, viewpoint_of
@@ -120,15 +121,21 @@ class _Tally:
                 self._notes[owner.at(key)] = key
 
     def write_notes(self) -> None:
-        for location, key in self._notes.items():
+        unused: dict[str, list[Location]] = defaultdict(list)
+        for location, key in sorted(self._notes.items()):
             if location in self._read or not self._is_own(location):
                 continue
             if location.file == OVERRIDES:
                 message = f"no check uses `{key}`, so this override changes no result"
                 self._log.warning("unread", message, location, "set it where the checks take it from")
             else:
-                fix = "add the check that needs it, if one is missing"
-                self._log.note("unread", f"no check uses `{key}`", location, fix)
+                unused[key].append(location)
+        if unused:
+            keys = [
+                f"`{key}`" + f" ({len(places):,} times)" * (len(places) > 1) for key, places in unused.items()
+            ]
+            fix = "add the check that needs it, if one is missing"
+            self._log.note("unread", f"no check uses {joined(keys)}", next(iter(unused.values()))[0], fix)
 
     def idle_overrides_of_mixes(self) -> None:
         elements = self._project.elements

@@ -106,6 +106,9 @@ codes:
   repeated-key: {add: "site: {temperature: 20 degC}"}
   requirement: {add: "requirements: {service_life: 120 years}"}
   revision: {fix: "The message gives git's own reason."}
+  schedule:
+    change: {"    elements:": "    schedule: {file: members.csv}\n    elements:"}
+    files: {members.csv: "Mark,Type,Bar,Exposure\nB1,Bean,H20,XC1\n"}
   syntax: {change: {"Quay}": Quay}}
   tab: {change: {"  marine:": "\tmarine:"}}
   tag: {change: {Quay: "!custom Quay"}}

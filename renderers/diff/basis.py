@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from sldc.compiler.results.identifiers import as_id, released_titles
 from sldc.compiler.results.vocabulary import UnitSystem
-from sldc.renderers.diff.change import Change, Json, Weight, from_to, is_weaker, shown
+from sldc.renderers.diff.change import Change, Json, Weight, differences, from_to, is_weaker, shown
 
 
 class _Finding(NamedTuple):
@@ -28,6 +28,7 @@ def basis_changes(before: Json, after: Json, renamed: dict[str, str], units: Uni
     yield from _zone_changes(before.get("zones", {}), after.get("zones", {}))
     yield from _newly_replaceable(before, after, renamed)
     yield from _code_changes(before, after)
+    yield from _choice_changes(before, after, units)
     yield from _overrides(before, after)
 
 
@@ -38,6 +39,25 @@ def _overrides(before: Json, after: Json) -> Iterator[Change]:
     )
     for key in {**old, **new}:
         yield Change(Weight.BASIS, "override", key, f"{old.get(key, 'none')} → {new.get(key, 'none')}")
+
+
+def _choice_changes(before: Json, after: Json, units: UnitSystem) -> Iterator[Change]:
+    """A chosen value can change with no edit near it, and the drawings must then follow."""
+
+    def values(each: Json) -> Json:
+        plain = {key: {"value": each[key], "unit": ""} for key in ("strength_class", "max_w_cm")}
+        return plain | {key: each[key] for key in ("cover", "min_binder", "air") if each.get(key)}
+
+    old, new = (
+        {
+            f"{each['structure']}/{each['element']}/{each['face']}": values(each)
+            for each in side.get("design", ())
+        }
+        for side in (before, after)
+    )
+    for face in (each for each in new if each in old):
+        if changed := list(differences(old[face], new[face], units)):
+            yield Change(Weight.BASIS, "choice", face, "changed", changed)
 
 
 def _code_changes(before: Json, after: Json) -> Iterator[Change]:

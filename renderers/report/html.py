@@ -18,6 +18,8 @@ from sldc.compiler.results.display import as_words, show, verdict
 from sldc.compiler.results.formulas import forms
 from sldc.compiler.results.specification import OPEN_CHOICE
 from sldc.renderers import clause_documents, costs, notices, phrases
+from sldc.renderers.broken_limits import broken_limits
+from sldc.renderers.design_table import design_table
 from sldc.renderers.report import calculations, drawn_sections, manual
 from sldc.renderers.report.equations import formula_html, symbol_html
 from sldc.renderers.report.view import ChartAddress, Drawn, View, image_source, page_name, svg_source
@@ -96,6 +98,8 @@ def _environment() -> jinja2.Environment:
         phrases=phrases,
         costs=costs,
         remedy=notices.remedy,
+        broken_limits=broken_limits,
+        design_table=design_table,
         clause_documents=clause_documents,
         chunks=calculations.chunks,
         drawn_sections=drawn_sections,

@@ -40,5 +40,8 @@ objects:
     shorthands: [air-with-tolerance]
     other_names: {rcpt: charge_passed}
     keys:
+      strength: {same_as: mix.strength, about: "As in any mix; or `auto`, beside other properties that are stated.",
+                 either: [{is: stress, min: 1, max: 250, usual: [12, 110]},
+                          {is: text, pattern: 'C ?\d{1,3} ?/ ?\d{1,3}|M ?[1-9]\d|auto', example: C35/45}]}
       min_strength: {same_as: mix.strength, title: Minimum strength, example: C30/37, review: layout,
                      about: "The concrete is chosen as for `auto`, and is no weaker than this."}

@@ -86,6 +86,8 @@ objects:
          review: specified}
       secondary_spacing: {is: length, title: Spacing of the secondary steel, min: 10, max: 2000, example: 300 mm,
          review: specified}
+      min_diameter: {is: length, title: Smallest main bar, min: 1, max: 200, usual: [4, 60], example: 16 mm,
+         about: "For fire, where the main bars differ. `diameter` is then the largest.", review: fact}
       bundle: {is: integer, title: Bars in a bundle, symbol: "n_{b}", min: 1, max: 4, example: 2, review: fact}
       tendon:
         review: fact

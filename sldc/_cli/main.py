@@ -26,6 +26,23 @@ def cli() -> None:
 
 
 @cli.command()
+@click.argument("file", type=flags.PATH)
+@click.option("--code", help="The design code, such as eurocode, aci318 or aashto.")
+@click.option("--annex", help="A national annex to the Eurocode, such as de.")
+@click.option("--life", metavar="YEARS", help="The service life.")
+@click.option("--out", type=flags.PATH, help="Output folder. The default is build/<file name>.")
+@click.option("--write", is_flag=True, help="Replace each `auto` in the spec with the chosen value.")
+@flags.strict
+@flags.jobs
+@flags.gate_options
+def design(**options: Any) -> int:
+    """Choose covers and concretes, for a spec or for a schedule of members in CSV or XLSX."""
+    from sldc._cli import designing
+
+    return designing.design(**options)
+
+
+@cli.command()
 @flags.specs
 @click.option("--out", type=flags.PATH, help="Output folder. The default is build/<spec name>.")
 @click.option(
@@ -269,7 +286,7 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     arguments = sys.argv[1:]
     # Nearly everything made lives until the end.
-    gc.set_threshold(3_000_000 if arguments[:1] in (["check"], ["build"]) else 200_000, 50, 100)
+    gc.set_threshold(3_000_000 if arguments[:1] in (["check"], ["build"], ["design"]) else 200_000, 50, 100)
     _keep_freed_memory()
     if os.name == "nt":  # its shells leave wildcards to the program
         arguments = [

@@ -1,13 +1,13 @@
 """Compiling a spec for a command: its progress, its diagnostics and its exit status."""
 
 import datetime
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from sldc._cli import console
 from sldc._cli.status import FAILS, HOLDS, WRONG_INPUT, Refusal
 from sldc.compiler.checking.case import Detail
-from sldc.compiler.diagnostics import ReadError, SpecError
+from sldc.compiler.diagnostics import ReadError, SpecError, gathered
 from sldc.compiler.pipeline.compiling import Effort, compile_file
 from sldc.compiler.pipeline.gate import Gate, GateFiles
 from sldc.compiler.pipeline.paths import shown_path
@@ -44,6 +44,7 @@ def run_spec(
     costs: bool = False,
     gate: GateFiles | None = None,
     compiler: Callable[[Path, Effort, Gate | None], Compiled] = compile_file,
+    paths: Mapping[str, str] | None = None,
 ) -> Run:
     try:
         with console.progress_bar("Checking") as progress:
@@ -55,7 +56,7 @@ def run_spec(
         run = Run(shown_path(path), compiled, compiled.diagnostics, compiled.sources)
     except SpecError as error:
         run = failed_run(path, error)
-    print_diagnostics(run)
+    print_diagnostics(run := run._replace(paths=paths))
     return run
 
 
@@ -64,7 +65,9 @@ def failed_run(path: Path, error: SpecError) -> Run:
 
 
 def print_diagnostics(run: Run) -> None:
-    console.err(notice_lines(run, [Notice(*diagnostic) for diagnostic in run.diagnostics]))
+    console.err(
+        notice_lines(run, [Notice(*diagnostic) for diagnostic in gathered(run.diagnostics, "warning")])
+    )
 
 
 def status_of(run: Run, strict: bool = False) -> int:

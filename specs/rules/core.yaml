@@ -352,6 +352,6 @@ class-missing:
   fix: add the class, or correct the facts
 rating-unchecked:
   kind: gap
-  title: A member has a fire rating, and the design code has no tables for it here
+  title: A member has a fire rating, and no tables for it are shipped
   source: own
   fix: check the members for fire by other means, and say so

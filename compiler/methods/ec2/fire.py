@@ -1,5 +1,7 @@
 """Minimum dimensions and axis distances of members in fire (EN 1992-1-2, section 5)."""
 
+import math
+
 from sldc.compiler.checking.inputs import Unfinished
 from sldc.compiler.checking.sheet import Sheet
 from sldc.compiler.diagnostics import suggest
@@ -17,18 +19,6 @@ _CORNER_ADDITION = 10.0
 _STRAND_ADDITION = 15.0  # 5.2(5); bars would need 10
 _LEAST_REDISTRIBUTION = 0.85  # for the tables of continuous members
 _STRONGEST = 50.0
-_KINDS = {
-    "slab": "slab",
-    "deck": "slab",
-    "beam": "beam",
-    "girder": "beam",
-    "column": "column",
-    "pier": "column",
-    "pile": "column",
-    "wall": "wall",
-    "barrier": "wall",
-    "abutment": "wall",
-}
 
 
 def check(sheet: Sheet) -> None:
@@ -67,7 +57,7 @@ def check(sheet: Sheet) -> None:
         is_side = face.name.partition(":")[0] in sides
         formula = _formula(face, is_side, (links, diameter)) + " + $Δc_{dev}$" * (deviation is not None)
         needed = _cover_for(face, axis + _CORNER_ADDITION * is_side) + (deviation or 0)
-        sheet.note_read(face.reinforcement, "links", "diameter", "type")
+        sheet.note_read(face.reinforcement, "links", "diameter", "min_diameter", "type")
         sheet.step(
             f"Nominal cover needed ({face.name}{', corner bars' * is_side})", "", formula, needed, "mm", None
         )
@@ -85,7 +75,7 @@ def check(sheet: Sheet) -> None:
 
 
 def _kind(sheet: Sheet, rating: str) -> str:
-    kind = _KINDS.get(sheet.choice(sheet.element, "type"), "")
+    kind: str = table("eurocode")["fire"]["members"].get(sheet.choice(sheet.element, "type"), "")
     is_plain = any(face.is_plain for face in sheet.case.element.faces)
     if "type" not in sheet.inputs:
         return "slab"  # it is missing, and the error is in the log
@@ -137,7 +127,10 @@ def _with_strands(sheet: Sheet, faces: list[Face]) -> list[Face]:
 
 def _bars(face: Face) -> tuple[float, float]:
     """Links and diameter. A face that states none gains nothing, and a layer's cover is to its own steel."""
-    return (face.reinforcement.links or 0.0) * (not face.is_layer), face.reinforcement.diameter or 0.0
+    steel = face.reinforcement
+    return (steel.links or 0.0) * (not face.is_layer), min(
+        steel.diameter or 0.0, steel.number("min_diameter", math.inf)
+    )
 
 
 def _cover_for(face: Face, axis: float) -> float:

@@ -156,9 +156,7 @@ def _by_equation(sheet: Sheet, found: _Column, minutes: int, axis_provided: floa
     if meets(axis_provided, "≥", 25):
         reached = model.resistance(others, axis_provided)
         sheet.answer("fire_resistance", "Minutes of fire resistance, by eq. 5.7", reached, "", "max")
-    formula = (
-        "max(30 + "
-        rf"\frac{{120 · ({minutes}/120)^{{1/1.8}} − $R_{{η}}$ − $R_{{l}}$ − $R_{{b}}$ − $R_{{n}}$}}{{1.6}}, 25)"
-    )
+    shortfall = f"120 · ({minutes}/120)^{{1/1.8}} − " + " − ".join(f"${symbol}$" for _, symbol, *_ in terms)
+    formula = rf"max(30 + \frac{{{shortfall}}}{{1.6}}, 25)"
     if (axis := model.axis_distance(others, minutes)) <= 80:
         yield sheet.step("Axis distance by the equation", "", formula, axis, "mm", _EQUATION)
