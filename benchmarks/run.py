@@ -1,12 +1,13 @@
 """Speed and memory of sldc, as ratios within one run. Needs the `benchmark` extra, and Linux or macOS.
 
-python benchmarks/run.py [yardstick] [workbench] [examples] [scaling] [reports] [review] [weather] [updates]
+python benchmarks/run.py [design] [yardstick] [workbench] [examples] [scaling] [reports] [review] ...
 """
 
 import compileall
 import datetime
 import math
 import os
+import random
 import shutil
 import statistics
 import subprocess
@@ -98,10 +99,49 @@ def in_the_workbench(folder: Path) -> None:
             report(f"saving {title} / check", seconds / cold, "at most 1", f"{seconds:.2f} s")
 
 
-def examples(folder: Path) -> None:
-    imports = measure(
+def bare_imports() -> float:
+    return measure(
         sys.executable, "-c", "import numpy, scipy.special, yaml, jsonschema, click", repeats=9
     ).seconds
+
+
+def design(folder: Path) -> None:
+    imports, flags = bare_imports(), ("--code", "eurocode", "--life", "50", "--out", folder / "out")
+    for title, kinds in (("", 60), (", no two alike", 5000)):
+        small, large = (
+            measure(*SLDC, "design", _schedule(folder, count, kinds), *flags, repeats=2)
+            for count in (500, 5000)
+        )
+        report(
+            f"design 500 members{title} / bare imports",
+            small.seconds / imports,
+            "at most 15",
+            f"{small.seconds:.1f} s",
+        )
+        report("  5,000 / those", large.seconds / small.seconds, "at most 11", f"{large.megabytes:.0f} MB")
+
+
+def _schedule(folder: Path, count: int, kinds: int) -> Path:
+    """Made-up members, of so many different kinds."""
+    rows = ["Mark,Type,Width (mm),Depth (mm),Bar,Links,Exposure,Fire,Concrete"]
+    for number in range(count):
+        pick = random.Random(kind := number % kinds).choice
+        cells = (
+            pick(["Beam", "Column", "Slab", "Wall"]),
+            f"{350 + kind % 100},{450 + kind // 100}",
+            pick(["H12", "H16", "H20", "H25", "H32"]),
+            pick(["H8", "H10"]),
+            pick(["XC1", "XC3", "XC4 XF1", "XC3 XD1", "XC4 XD3 XF4", "XC4 XS1", "XC2 XA1"]),
+            pick(["", "R60", "R90"]),
+            pick(["", "", "C40/50"]),
+        )
+        rows.append(f"M{number},{','.join(cells)}")
+    (path := folder / f"members-{count}.csv").write_text("\n".join(rows))
+    return path
+
+
+def examples(folder: Path) -> None:
+    imports = bare_imports()
     overpass = measure(*SLDC, "check", EXAMPLES / "overpass.yaml", repeats=9).seconds
     for command, name, goal in (
         ("build", "overpass", 15),
@@ -264,6 +304,7 @@ def updates(folder: Path) -> None:
 
 def main() -> None:
     parts = {
+        "design": design,
         "yardstick": against_yardstick,
         "workbench": in_the_workbench,
         "examples": examples,

@@ -18,6 +18,7 @@ def limits_text(concrete: Concrete, units: UnitSystem) -> str:
         f"w/c ≤ {concrete.max_w_cm:.2f}" if concrete.max_w_cm else "",
         f"binder ≥ {show(concrete.min_binder, 'kg/m3', units)}" if concrete.min_binder else "",
         f"air {concrete.air:g} %" if concrete.air else "",
+        *concrete.resistances,
     )
     return ", ".join(filter(None, parts))
 
@@ -59,6 +60,7 @@ def design_table(compiled: Compiled, faces: Sequence[FaceDesign]) -> Table:
         "Covers and concretes",
         tuple(itertools.compress(heads, kept)),
         tuple(tuple(itertools.compress(row, kept)) for row in rows),
+        tuple(itertools.compress((11, 13, 8, 16, 11, 24), kept))[: sum(kept) - 1],
     )
 
 

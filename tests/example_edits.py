@@ -37,7 +37,7 @@ def single_elements():
         for included in spec.pop("include", ()):
             spec |= yaml.safe_load((path.parent / included).read_text("utf-8"))
         for structure in spec["structures"].values():
-            for name, element in structure["elements"].items():
+            for name, element in structure.get("elements", {}).items():
                 # The pile cap's soil holds less chloride than the threshold, so that no cover fails.
                 if (
                     name != "pile-cap"

@@ -5,18 +5,19 @@ from typing import NamedTuple, TypeVar
 
 from sldc.compiler.checking.case import Case
 from sldc.compiler.checking.running import Runner
-from sldc.compiler.choosing.concretes import Recipe, least_concrete
+from sldc.compiler.choosing.concretes import RESISTANCE, Recipe, least_concrete
 from sldc.compiler.choosing.covers import ChosenCover, least_covers
 from sldc.compiler.choosing.merging import Group, group_of, merged_upward
+from sldc.compiler.choosing.strengths import ladder
 from sldc.compiler.choosing.trials import cases_of, cover_is_auto, with_covers
 from sldc.compiler.project.mix_names import MixNames
-from sldc.compiler.project.model import Element, Project
+from sldc.compiler.project.model import CORROSION, Element, Project
 from sldc.compiler.reading.sections import likeness
 from sldc.compiler.results.choices import Grounds
 
 T = TypeVar("T")
 _WORDS = ("title", "description")
-_NOT_FOR_THE_MIX = (*_WORDS, "section", "span", "system", "fire", "cover")
+_NOT_FOR_THE_MIX = (*_WORDS, "section", "span", "system", "fire", "cover", "reinforcement", "faces")
 _WORTH_WORKERS = 24  # elements that differ
 Member = tuple[str, str]
 
@@ -30,6 +31,10 @@ class Choices(NamedTuple):
 def choose(project: Project, runner: Runner, count: Callable[[list[Case]], None]) -> Choices:
     """`count` is given the checks that each search repeats, before it starts."""
     project = project._replace(elements=tuple(map(_plain_without_cover, project.elements)))
+    if runner.log.error_count:
+        return Choices(
+            project._replace(elements=tuple(_filled_in(project, each) for each in project.elements)), {}, {}
+        )
     chooser = _Chooser(runner, count)
     project, concretes = chooser.concretes(project)
     open_ones = [each for each in project.elements if any(map(cover_is_auto, each.faces))]
@@ -47,6 +52,24 @@ def choose(project: Project, runner: Runner, count: Callable[[list[Case]], None]
 
 def _place(element: Element) -> Member:
     return element.structure_name, element.name
+
+
+def _may_gain_resistance(project: Project, element: Element) -> bool:
+    """Left open, a class of resistance would be solved to suit any cover, however thin."""
+    faces = list(filter(cover_is_auto, element.faces))
+    methods = {
+        options.field.name for face in faces for name in CORROSION for options in face.methods_for(name)
+    }
+    codes = (project.catalogue.code(name) for name in methods & project.language.codes.keys())
+    return any(each.names("resistance") for code in codes if code for each in code.tables.values())
+
+
+def _filled_in(project: Project, element: Element) -> Element:
+    """With any values, so that the run can go on to find the spec's other errors."""
+    if element.mix and element.mix.is_auto:
+        recipe = Recipe(ladder(project, element)[3], (("max-w-cm", 0.45), ("min-binder", 350.0)))
+        element = element._replace(mix=recipe.applied_to(element.mix))
+    return with_covers(element, {face.name: 50.0 for face in element.faces if cover_is_auto(face)})
 
 
 def _plain_without_cover(element: Element) -> Element:
@@ -83,11 +106,17 @@ class _Chooser:
         elements = [
             each
             for each in project.elements
-            if each.mix and (each.mix.is_auto or (most and each.mix.is_in_place))
+            if each.mix
+            and (each.mix.is_auto or (each.mix.is_in_place and (most or _may_gain_resistance(project, each))))
         ]
         found = self.once_each(least_concrete, project, elements, _NOT_FOR_THE_MIX)
         recipes, grounds = [recipe for recipe, _ in found], [each for _, each in found]
-        if most:
+        if not most:
+            recipes = [
+                own if each.mix and each.mix.is_auto else Recipe(resistances=own.resistances)
+                for each, own in zip(elements, recipes, strict=True)
+            ]
+        else:
             for group in self._merged(project, elements, recipes, most):
                 for index in group.members:
                     mix = elements[index].mix
@@ -98,7 +127,8 @@ class _Chooser:
                         )
         if not elements:
             return project, {}
-        kept = {each.mix.name for each in project.elements if each.mix and not (each.mix.is_auto or most)}
+        changed = set(map(_place, elements))
+        kept = {each.mix.name for each in project.elements if each.mix and _place(each) not in changed}
         mixes = {name: mix for name, mix in project.mixes.items() if not mix.is_in_place or name in kept}
         names, chosen = MixNames(name for name, mix in mixes.items() if not mix.is_in_place), {}
         for mix in (mix for mix in mixes.values() if mix.is_in_place):
@@ -116,8 +146,13 @@ class _Chooser:
         every = tuple(each._replace(mix=chosen.get(_place(each), each.mix)) for each in project.elements)
         return project._replace(mixes=mixes, elements=every), {
             _place(each): own
-            for each, own in zip(elements, grounds, strict=True)
-            if each.mix and (each.mix.is_auto or "`max_classes`" in own.reasons)
+            for each, own, recipe in zip(elements, grounds, recipes, strict=True)
+            if each.mix
+            and (
+                each.mix.is_auto
+                or "`max_classes`" in own.reasons
+                or len(recipe.resistances) > len(each.mix.section.texts(RESISTANCE))
+            )
         }
 
     def _merged(
@@ -145,4 +180,15 @@ class _Chooser:
 def _likeness(element: Element, ignored: tuple[str, ...]) -> Hashable:
     stated = element.structure.section("elements").section(element.name)
     mix = element.mix and likeness(element.mix.section)
-    return element.structure_name, likeness(stated.without(*ignored)), tuple(stated.reasons), mix
+    # The size of the bars does not bear on the mix, but their kind does.
+    faces = tuple(
+        (
+            face.name,
+            face.zone.name,
+            face.reinforcement.type,
+            likeness(face.section.without("cover", "reinforcement")),
+        )
+        for face in element.faces
+        if "faces" in ignored
+    )
+    return element.structure_name, likeness(stated.without(*ignored)), tuple(stated.reasons), mix, faces

@@ -1,6 +1,7 @@
 """The least concrete that the checks of an element's faces allow, whatever their cover."""
 
 import math
+import string
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -17,7 +18,7 @@ from sldc.compiler.choosing.trials import (
     worked,
 )
 from sldc.compiler.project.model import Element, Mix, Project
-from sldc.compiler.reading.sections import Stated
+from sldc.compiler.reading.sections import SpecValue, Stated
 from sldc.compiler.results.choices import Grounds
 from sldc.compiler.results.vocabulary import Requirement
 
@@ -25,6 +26,7 @@ _AMPLE_COVER = 150.0
 LIMITS = {"max-w-cm": ("w_cm", min), "min-binder": ("binder.content", max), "air": ("air", max)}
 _STRENGTHS = ("min-strength", "min-cube-strength")
 _AMPLE_STRENGTH = 50.0
+RESISTANCE, RESISTANCE_TOPICS = "exposure_resistance", ("carbonation-class", "chloride-class")
 
 
 class Recipe(NamedTuple):
@@ -32,13 +34,26 @@ class Recipe(NamedTuple):
 
     strength: Strength | None = None
     limits: tuple[tuple[str, float], ...] = ()
+    resistances: tuple[str, ...] = ()
 
     def applied_to(self, mix: Mix) -> Mix:
         section = self.strength.applied_to(mix.section) if self.strength and mix.is_auto else mix.section
         for topic, value in self.limits:
             if (key := LIMITS[topic][0]) not in section:
                 section = section.changed(key, Stated(value, CHOSEN))
+        if names := [each for each in self.resistances if each not in section.texts(RESISTANCE)]:
+            listed: list[Stated[SpecValue]] = [
+                *section.items(RESISTANCE),
+                *(Stated(each, CHOSEN) for each in names),
+            ]
+            section = section.overlaid({RESISTANCE: Stated(listed, CHOSEN)})
         return mix._replace(section=section)
+
+
+def best_of(resistances: Iterable[str]) -> tuple[str, ...]:
+    """Of each family, the class with the lowest number."""
+    worst_first = sorted(resistances, key=lambda name: -float(name.lstrip(string.ascii_uppercase)))
+    return tuple(sorted({name.rstrip("0123456789."): name for name in worst_first}.values()))
 
 
 def least_concrete(job: tuple[Project, Element]) -> tuple[Recipe, Grounds]:
@@ -60,7 +75,8 @@ def least_concrete(job: tuple[Project, Element]) -> tuple[Recipe, Grounds]:
         steps = (
             [own, *(each for each in steps if not own.reaches(each))] if own and own.reaches(needs) else steps
         )
-    recipes = (Recipe(each, stated) for each in steps for stated in dict.fromkeys((limits, ())))
+    resistances = best_of(str(each.value) for _, each in asked if each.topic in RESISTANCE_TOPICS)
+    recipes = (Recipe(each, stated, resistances) for each in steps for stated in dict.fromkeys((limits, ())))
     recipe = _first_sound(project, element, recipes, findings)
     governing = (
         id

@@ -55,6 +55,7 @@ class _Search:
         )
         self._faces = [face.name for face in element.faces if cover_is_auto(face)]
         self._worked: dict[tuple[int, ...], list[Worked] | None] = {}
+        self._of_the_mix: dict[str, Worked] = {}  # checks that no cover changes
         self._findings: dict[tuple[int, ...], Failures] = {}
 
     def result(self) -> dict[str, ChosenCover]:
@@ -62,6 +63,9 @@ class _Search:
             first = dict.fromkeys(self._faces, self._enough_for(cover))
             if checks := worked(cases_of(self._project, self._covered(first)), Detail.VERDICT):
                 self._worked[tuple(first.values())] = checks
+                self._of_the_mix = {
+                    each.check.id: each for each in checks if each.case.traits.limits_mix_only
+                }
                 break
         else:
             return {name: ChosenCover(_FIRST_TRIES[0], Grounds()) for name in self._faces}
@@ -186,7 +190,11 @@ class _Search:
 
     def _checks(self, steps: Steps) -> list[Worked] | None:
         if (key := tuple(steps.values())) not in self._worked:
-            self._worked[key] = worked(cases_of(self._project, self._covered(steps)))
+            cases = cases_of(self._project, self._covered(steps))
+            known = {} if any(case.method == "governed_by" for case in cases) else self._of_the_mix
+            fresh = worked([case for case in cases if case.id not in known])
+            kept = [known[case.id]._replace(case=case) for case in cases if case.id in known]
+            self._worked[key] = None if fresh is None else [*fresh, *kept]
         return self._worked[key]
 
     def _failed_checks(self, steps: Steps) -> Failures:

@@ -4,13 +4,13 @@ import itertools
 from collections.abc import Hashable, Iterable
 from typing import NamedTuple
 
-from sldc.compiler.choosing.concretes import LIMITS, Recipe
+from sldc.compiler.choosing.concretes import LIMITS, Recipe, best_of
 from sldc.compiler.choosing.strengths import Strength
 from sldc.compiler.project.model import Mix
 from sldc.compiler.reading.sections import likeness
 
 # A step of each, roughly by what it costs. Entrained air is unwelcome where nothing calls for it.
-_STRENGTH_STEP, _STEPS, _AIR_GAINED = 5.0, {"max-w-cm": 0.1, "min-binder": 60.0, "air": 4.0}, 2.0
+_STRENGTH_STEP, _STEPS, _AIR_GAINED = 5.0, {"max-w-cm": 0.1, "min-binder": 60.0, "air": 4.0}, 4.0
 
 
 class Group(NamedTuple):
@@ -54,7 +54,7 @@ def _merger(first: Group, second: Group) -> Group | None:
             ]
         )
     )
-    merged = Recipe(strength, limits)
+    merged = Recipe(strength, limits, best_of((*first.recipe.resistances, *second.recipe.resistances)))
     if first.base != second.base or any(
         _by_topic(each.recipe)[topic] != _by_topic(merged)[topic]
         for each in (first, second)

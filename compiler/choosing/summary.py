@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from sldc.compiler.checking.evaluation import Evaluation
 from sldc.compiler.choosing.choices import Choices
+from sldc.compiler.choosing.concretes import RESISTANCE, RESISTANCE_TOPICS, best_of
 from sldc.compiler.choosing.strengths import Strength, ladder
 from sldc.compiler.choosing.trials import cover_is_auto
 from sldc.compiler.diagnostics import Log
@@ -99,23 +100,21 @@ def _concrete(project: Project, element: Element, asked: list[Requirement]) -> C
         mix.w_cm or limit("max-w-cm", min),
         mix.binder_content or limit("min-binder", max),
         mix.air or limit("air", max),
+        best_of(str(each.value) for each in asked if each.topic in RESISTANCE_TOPICS),
     )
 
 
-def note_open_coefficients(design: Evaluation, log: Log) -> None:
-    """With both left open, the least cover is that for the best concrete."""
-    for case in design.cases:
-        if (
-            case.face
-            and case.mix
-            and case.traits.solves_mix
-            and case.mix.name in design.solved
-            and cover_is_auto(case.face)
-        ):
-            message = (
-                "the cover and the migration coefficient are both open, so the cover is that for a "
-                "concrete near the practical floor"
+def note_solved_mixes(design: Evaluation, log: Log) -> None:
+    """Where a check solves for the concrete too, the least cover is that for the best concrete."""
+    for case, check, _ in design.worked():
+        if case.face and case.mix and cover_is_auto(case.face):
+            is_solved = any(
+                each.topic in RESISTANCE_TOPICS and not each.verified for each in check.requirements
             )
-            log.warning(
-                "assumed", message, case.face.section.at("cover"), "state the mix's `migration_coefficient`"
-            )
+            if is_solved or (case.traits.solves_mix and case.mix.name in design.solved):
+                key = RESISTANCE if is_solved else "migration_coefficient"
+                message = (
+                    f"the cover and the mix's `{key}` are both open, so the cover is that for the "
+                    "best concrete"
+                )
+                log.warning("assumed", message, case.face.section.at("cover"), f"state the `{key}`")

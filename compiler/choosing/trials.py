@@ -90,7 +90,7 @@ def open_findings(checks: Sequence[Worked], findings: Iterable[Finding]) -> Fail
         (each.key, f"{each.rule.id} {each.cause}"): Failure(
             tuple(short_id(id, checks[0].case.element) for id in each.checks),
             None,
-            f"the review ({each.rule.id})",
+            f"review: {each.rule.id.replace('-', ' ')}",
             each.rule.title,
         )
         for each in findings

@@ -96,7 +96,7 @@ def exposure_classes(of: Class, code: str) -> list[str]:
 
 def designation(of: Class, wording: Wording) -> str:
     """By EN 206. Each part is at least as strict as the schedule."""
-    key, mix = f"mixes.{of.mix.name}" if of.mix else "mixes", of.mix and of.mix.section
+    key, mix = of.mix.key if of.mix else "mixes", of.mix and of.mix.section
     cylinder, cube = (of.terms.number(topic) or 0.0 for topic in ("min-strength", "min-cube-strength"))
     fitting = (
         f"C{first}/{second}"

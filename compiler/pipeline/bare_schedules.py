@@ -10,7 +10,7 @@ from sldc.compiler.reading.includes import load_tree
 from sldc.compiler.reading.tree_text import scalar_text
 from sldc.compiler.reading.yaml_tree import Mapping
 from sldc.compiler.results.vocabulary import Attachment
-from sldc.compiler.schedules.sheets import is_in_inches
+from sldc.compiler.schedules.sheets import is_in_inches, title_of
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _HEAD = "# Written by `sldc design`, which leaves it alone once it is edited. Keep it beside its schedule.\n"
@@ -26,7 +26,7 @@ design_code: {code}
 
 def spec_for(file: str, content: bytes, title: str, code: str, annex: str | None, life: str) -> bytes:
     body = _SPEC.format(
-        name=json.dumps(title, ensure_ascii=False),
+        name=json.dumps(title_of(Attachment(file, content)) or title, ensure_ascii=False),
         units=", units: us" * is_in_inches(Attachment(file, content)),
         code=scalar_text(code),
         annex=f"national: {{annex: {scalar_text(annex.lower())}}}\n" if annex else "",

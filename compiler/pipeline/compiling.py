@@ -9,7 +9,7 @@ from sldc.compiler.checking.evaluation import Worked, evaluate
 from sldc.compiler.checking.planning import plan
 from sldc.compiler.checking.running import Progress, Runner
 from sldc.compiler.choosing.choices import choose
-from sldc.compiler.choosing.summary import face_designs, note_open_coefficients, with_advice
+from sldc.compiler.choosing.summary import face_designs, note_solved_mixes, with_advice
 from sldc.compiler.clauses.wording import check_wording
 from sldc.compiler.pipeline import outline
 from sldc.compiler.pipeline.counting_work import count_prose, count_search, count_studies, count_work
@@ -77,7 +77,7 @@ def compile_with_cases(
     costings = () if effort.focus else tuple(cost_studies(project, runner, is_priced))
     loaded.stop_on_errors()
     worked = design.worked()
-    note_open_coefficients(design, log)
+    note_solved_mixes(design, log)
     judged = judge(loaded, worked, runner, detail)
     judged = judged._replace(checks=with_advice(judged.checks, choices))
     compiled = document(loaded, about, worked, judged, runner, detail)._replace(

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from sldc.compiler.checking.evaluation import Worked
+from sldc.compiler.choosing.concretes import RESISTANCE
 from sldc.compiler.choosing.strengths import CHOSEN
 from sldc.compiler.choosing.trials import cover_is_auto
 from sldc.compiler.decoding import decode_exactly
@@ -84,6 +85,8 @@ def _of_the_mix(mix: Mix, stated: Node) -> Iterator[tuple[Steps, Node]]:
     for key, unit in (("w_cm", ""), ("air", " %")):
         if is_chosen(key):
             values.entries[key] = NOWHERE, _scalar(f"{section.number(key):g}{unit}")
+    if is_chosen(RESISTANCE):
+        values.entries[RESISTANCE] = NOWHERE, parse(f"[{', '.join(section.texts(RESISTANCE))}]", "", Log())
     if is_chosen("binder.content"):
         content, binder = _scalar(f"{section.binder_content:.9g} kg/m3"), Mapping(NOWHERE)
         binder.entries["content"] = NOWHERE, content

@@ -74,6 +74,11 @@ class Mix(NamedTuple):
     is_auto: bool = False
     is_one_class: bool = False  # all its elements are held to the limits of each
 
+    @property
+    def key(self) -> str:
+        """Where the spec can say more of it."""
+        return "design.mix" if self.is_in_place else f"mixes.{self.name}"
+
     def with_entries(self, entries: dict[str, Stated[SpecValue]]) -> "Mix":
         return self._replace(section=self.section.overlaid(entries))
 

@@ -95,6 +95,7 @@ class ShortForms:
             if isinstance(stated, Section)
             else MixValues(self._catalogue.language.object("mix-in-place"), at)
         )
+        values = self._with_shared(values)
         if values.text("strength", "").casefold() == AUTO:
             values, is_auto = values.without("strength"), True
         if "min_strength" in values:
@@ -113,6 +114,20 @@ class ShortForms:
         mix = mix._replace(name=self._names.of(mix.section))
         self._mixes.setdefault(mix.name, mix)
         return mix
+
+    def _with_shared(self, values: MixValues) -> MixValues:
+        shared = self._root.section("design").section("mix")
+        for key in shared.entries.keys() & {"strength", "cube_strength"}:
+            fix = "give each element its `strength` or `min_strength`"
+            self._log.error("conflict", "the concretes cannot share a strength", shared.at(key), fix)
+        if "binder" in shared and "binder" in values:
+            values = values.changed(
+                "binder",
+                Stated(
+                    shared.section("binder").overlaid(values.section("binder").entries), values.at("binder")
+                ),
+            )
+        return values.overlaid(shared.without("strength", "cube_strength").entries | values.entries)
 
     def spelled_out(self, element: ElementValues) -> ElementValues:
         if stated := element.get("section.thickness"):

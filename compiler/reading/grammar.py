@@ -195,9 +195,9 @@ class Grammar:
             owner, key = path.split(".")
             other = self._declared[owner]["keys"][key]
             other = other.get("list", other)
-            return declared | {
+            return {
                 part: other[part] for part in ("choice", "other_names", "either") if part in other
-            }
+            } | declared
         return declared
 
     def _typed_field(self, name: str, declared: dict[str, Any]) -> Field:

@@ -18,6 +18,7 @@ class Concrete(NamedTuple):
     max_w_cm: float | None = None
     min_binder: float | None = None
     air: float | None = None
+    resistances: tuple[str, ...] = ()
 
 
 class FaceDesign(NamedTuple):

@@ -18,6 +18,8 @@ from sldc.compiler.review.register import Register, viewpoint_of
 from sldc.compiler.review.trials import Trial, failures, margin_of, try_case, with_method
 from sldc.compiler.rules import finding
 
+_AMOUNTS_OF_STEEL = ("count", "spacing", "area", "required_area")
+
 
 class _Question(NamedTuple):
     """The first of the `cases` that can be worked answers it. If that fails, the finding is raised."""
@@ -94,7 +96,12 @@ def _governed(worked: Worked, governing: list[Worked]) -> Iterator[_Question]:
 def _unchecked_limit_states(worked: Worked) -> Iterator[_Question]:
     """One that the other checks of a member presume, such as its capacity."""
     case, listed = worked.case, worked.case.element.section.section("checks")
-    for subject in case.traits.cross_checks if case.face is None and worked.check.status == "pass" else ():
+    if case.face:
+        return
+    owners = (case.element.section, *(face.section for face in case.element.faces))
+    has_steel = any(f"reinforcement.{key}" in each for each in owners for key in _AMOUNTS_OF_STEEL)
+    is_designed = has_steel or "loads" in owners[0] or "span" in owners[0]
+    for subject in case.traits.cross_checks if is_designed and worked.check.status == "pass" else ():
         if subject in grammar().limit_states and subject not in listed.entries:
             message = f"nothing checks the `{subject}` of `{case.element.name}`"
             raised = finding(

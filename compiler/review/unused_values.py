@@ -158,7 +158,8 @@ class _Tally:
         for group in uses.values():
             case = group[0].case
             for key in case.options.entries.keys() - {"method", "label"}:
-                if everything.has_read(case.options, key):
+                is_of_the_code = not isinstance(case.options.entries[key].origin, Location)
+                if is_of_the_code or everything.has_read(case.options, key):
                     continue
                 message = f"`{case.method}` makes no use of `{key}` here"
                 if case.options.role_of(key).needs_a_check:

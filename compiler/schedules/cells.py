@@ -17,7 +17,7 @@ _BAR = re.compile(
     r"""(?: \(? (?P<count>\d{1,3}) \)? (?:\ ?(?:nos?\b\.?|nr\b|x|-))? \ ? (?=[a-zø\#]|no\.\ ?\d) )?
     (?: (?:\#|no\.\ ?)\ ?(?P<number>\d{1,2})
       | (?:ha|hb|db|[htyrbnd]|ø)\ ?(?P<lettered>\d{1,2}(?:\.\d)?)(?:\ ?mm)?
-      | (?P<size>\d+/\d+|\d*\.?\d+)\ ?(?P<unit>mm|in\b\.?|"|(?=ø))? )
+      | (?P<size>\d+/\d+|\d*\.?\d+)\ ?(?P<unit>mm|in\b\.?|"|ø(?!\ ?\d))? )
     (?![\d.]) (?:\ ?(?:@|at\b|-|/|c/?)\ ?\d[\d./\ ]*(?:mm|cm|in\b\.?|")?(?![a-z]*\d))?""",
     re.VERBOSE,
 )
@@ -129,7 +129,7 @@ def _bar_size(match: re.Match[str], unit: str, text: str) -> str:
         return f"#{match['number'] or match['size']}"
     if match["lettered"]:
         return f"{match['lettered']} mm"
-    unit = {"": "mm", '"': "in"}.get(match["unit"], match["unit"]) or unit
+    unit = {"ø": "mm", '"': "in"}.get(match["unit"], match["unit"]) or unit
     if unit not in ("mm", "in", "in.") or (unit != "mm" and split_quantity(match["size"])[0] > 2.5):
         raise ReadError(
             "missing-unit",

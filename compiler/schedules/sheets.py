@@ -17,6 +17,16 @@ from sldc.compiler.results.vocabulary import Attachment
 _WIDEST = 200
 
 
+def title_of(file: Attachment) -> str:
+    """The first row, if it is one short text."""
+    try:
+        rows = (row for grid in sheets_of(file, None).values() for row in grid.rows.values())
+        texts = [" ".join(text.split()) for text in next(rows, []) if text]
+    except ReadError:
+        return ""
+    return texts[0] if len(texts) == 1 and len(texts[0]) <= 100 and texts[0].isprintable() else ""
+
+
 def is_in_inches(file: Attachment) -> bool:
     try:
         text = "\n".join(

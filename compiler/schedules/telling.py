@@ -81,7 +81,7 @@ def _heading(column: Column) -> str:
 
 
 def _meaning(column: Column) -> str:
-    return " ".join(filter(None, (column.face, column.holds))) + f" in {column.unit}" * bool(
+    return " ".join(filter(None, (column.face, column.holds))) + f" ({column.unit})" * bool(
         column.unit and column.holds in _WITH_UNITS
     )
 

@@ -73,12 +73,14 @@ class _Finder:
         own = f"{structure}.elements.{element.name}"
         yield from self._of_face(own, element, face)
         yield self._life(own, structure, element)
-        if mix := element.mix:
+        if (mix := element.mix) and not mix.is_in_place:
             for key in _numeric_keys(mix.section.field):
                 if self._is_tied(mix, key):
                     continue
                 yield from self._control(f"Concrete: {mix.name}", f"mixes.{mix.name}", mix.section, key)
-        for zone in face.zones:
+        for zone in (
+            each for each in face.zones if each.name in self._case.project.root.section("zones").entries
+        ):
             keys = list(_numeric_keys(zone.own.field))
             of_site = [key for key in keys if key in zone.section and key not in zone.own]
             for key in (each for each in keys if each not in of_site):
@@ -113,7 +115,7 @@ class _Finder:
         outer, _, layer = face.name.rpartition(":") if face.is_layer else (face.name, "", "")
         key = f"{own}.faces.{outer}" + f".layers.{layer}" * face.is_layer
         if not face.is_layer and "cover" not in element.section.section("faces").section(outer):
-            yield from self._control(f"Element: {element.name}", own, element.section, "cover")
+            yield from self._control(f"Element: {element.name}", own, face.section, "cover")
         else:
             yield from self._control(f"Face: {face.name}", key, face.section, "cover")
         yield from self._control(f"Face: {face.name}", key, face.section, "corrosion_allowance")

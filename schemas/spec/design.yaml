@@ -8,10 +8,12 @@ objects:
          about: "Mitigates every mechanism for which the spec names no method: `eurocode`, `eurocode-2023`, `aci318`, `aci318-14`,
                  or any other code that `sldc codes` lists as a method."}
       design:
-        about: Bounds on what `auto` chooses.
+        about: Bounds on what `auto` chooses, and what its concretes share.
         keys:
           cover_step: {is: length, min: 1, max: 30, example: 5 mm, default: 5 mm or 1/4 in, source: [sldc]}
           max_cover: {is: length, title: Maximum cover, min: 10, max: 300, example: 75 mm, default: 200 mm, source: [sldc]}
+          mix: {is: mix, review: layout,
+                about: "What every mix in place, and every `auto`, has unless it says otherwise: the aggregate, for example."}
           max_classes: {is: integer, min: 1, max: 100, example: 3, about: Concretes are merged upward until there are no more.}
   structure:
     review: layout
@@ -40,7 +42,7 @@ objects:
     shorthands: [air-with-tolerance]
     other_names: {rcpt: charge_passed}
     keys:
-      strength: {same_as: mix.strength, about: "As in any mix; or `auto`, beside other properties that are stated.",
+      strength: {same_as: mix.strength, title: Cylinder strength, symbol: "f_{ck}", example: 35 MPa, about: "As in any mix; or `auto`, beside other properties that are stated.",
                  either: [{is: stress, min: 1, max: 250, usual: [12, 110]},
                           {is: text, pattern: 'C ?\d{1,3} ?/ ?\d{1,3}|M ?[1-9]\d|auto', example: C35/45}]}
       min_strength: {same_as: mix.strength, title: Minimum strength, example: C30/37, review: layout,

@@ -156,8 +156,8 @@ def diff(files: tuple[Path, ...], **options: Any) -> int:
 @click.argument("path", type=flags.PATH, default="spec.yaml")
 @click.option(
     "--template",
-    type=click.Choice(("us-bridge", "eurocode-building", "marine")),
-    default="us-bridge",
+    type=click.Choice(("eurocode-building", "us-bridge", "marine")),
+    default="eurocode-building",
     show_default=True,
 )
 @click.option(

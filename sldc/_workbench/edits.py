@@ -50,12 +50,14 @@ class _Edited(NamedTuple):
 def offer(trial: Trial) -> Offer | None:
     """The edits are made on a copy, and read back. None if no sound ones are found."""
     assert trial.compiled
+    if trial.compiled.schedules:  # its cells are no YAML
+        return None
     saved, name = trial.saved, trial.compiled.spec_name
     files = Files(saved.snapshot)
     stated = load_tree(name, saved.content, files, Log())
     sources = dict(files.sources)
-    wanted, applied = apply_overrides(stated, trial.overrides, files, Log())
     try:
+        wanted, applied = apply_overrides(stated, trial.overrides, files, Log())
         texts = edited_sources(sources, wanted, (each.steps for each in applied))
         store = _Edited(texts, saved.snapshot)
         content = texts[name].encode() if name in texts else saved.content

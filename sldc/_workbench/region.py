@@ -28,7 +28,7 @@ class Region:
         self._known = trial.saved.region_points
         self.covers: list[float] = []
         cover = next((each for each in trial.controls if each.key.endswith(".cover")), None)
-        if not (cover and self._bounding and (mix := self._bounding[0].case.mix)):
+        if not (cover and self._bounding and (mix := self._bounding[0].case.mix)) or mix.is_in_place:
             return
         self.covers = np.linspace(*self._span(cover), _POINTS).tolist()
         stated = mix.section.random(_MIGRATION)

@@ -54,7 +54,8 @@ codes:
         gives: aggregate_factor
         rows:
           - {aggregate: {at_least: 19 mm}, values: none}
-          - {values: none, caution: "its cement contents are for aggregate of 20 mm, and the addition for a smaller size is not shipped"}
+          - {values: none, caution: "its cement contents are for aggregate of 20 mm, and the addition for a smaller size is not shipped.
+             State the largest aggregate"}
       deviation:
         source: Table 16, note 2
         evidence: A

@@ -64,8 +64,10 @@ def test_mutated_examples(path):
         try:
             compiled = compile_spec("spec.yaml", text.encode(), Folder(EXAMPLES), Effort(Detail.RESULTS))
         except sldc.SpecError as refusal:
+            lines = {"spec.yaml": text.count("\n") + 2}
             assert all(
-                1 <= each.location.line <= text.count("\n") + 2 and each.fix for each in refusal.diagnostics
+                1 <= each.location.line <= lines.get(each.location.file, 99) and each.fix
+                for each in refusal.diagnostics
             )
             outcomes.add("error")
         else:

@@ -37,6 +37,7 @@ def test_examples_and_starters_are_in_format_2_with_nothing_open(path):
     assert {(each.severity, each.code) for each in outcome.diagnostics} <= {
         ("note", "unconfirmed"),
         ("note", "assumed"),
+        ("note", "schedule"),
     }
     assert path.parent == EXAMPLES or findings(outcome) == []
 

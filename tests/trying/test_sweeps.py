@@ -89,10 +89,11 @@ def test_each_point_has_its_own_warnings():
 
 
 def test_a_line_is_broken_where_the_spec_is_wrong():
-    swept = sldc.sweep(yaml.safe_load(spec()), {"mixes.m.binder.fly_ash": "0, 25, 99 %"})._swept
-    chart = sweep_chart(swept)
-    assert [point.status == "error" for point in swept.points] == [False, False, True]
-    assert (math.isnan(chart.series[0].y[2]), chart.x.marks) == (True, ((99, "error"),))
+    swept = sldc.sweep(yaml.safe_load(spec()), {"mixes.m.binder.fly_ash": "0, 10, 25 %"})._swept
+    first, middle, last = swept.points
+    wrong = sldc.sweep(yaml.safe_load(spec()), {"mixes.m.binder.fly_ash": "25, 99 %"})._swept.points[1]
+    chart = sweep_chart(swept._replace(points=(first, wrong._replace(values=middle.values), last)))
+    assert (math.isnan(chart.series[0].y[1]), chart.x.marks) == (True, ((10, "error"),))
 
 
 def test_a_sweep_says_that_an_open_coefficient_is_solved_again():
