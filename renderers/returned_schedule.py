@@ -2,6 +2,7 @@
 
 import io
 import re
+import textwrap
 from collections.abc import Callable, Iterator
 from copy import copy
 from typing import Any, NamedTuple
@@ -16,7 +17,7 @@ from sldc.renderers.check_tables import as_cell_text, csv_text
 from sldc.renderers.design_table import governs_text, limits_text, remark_text
 
 Cell = str | float
-_WIDTHS = (11, 13, 26, 22, 30)  # of our columns
+_WIDTHS = (12, 12, 33, 24, 28)  # of our columns
 
 
 class _Part(NamedTuple):
@@ -178,6 +179,7 @@ def _add_ours(page: Any, part: _Part) -> None:
         page.unmerge_cells(merged.coord)
         if merged.min_col < width:
             page.merge_cells(None, merged.min_row, merged.min_col, merged.max_row, width)
+    sizes = [page.column_dimensions[_letter(index + 1)].width for index in range(width)]
     for number, values in part.ours.items():
         beside, fails = page.cell(number, width), "FAILS" in str(values[-1])
         for index, value in enumerate(values, width + 1):
@@ -188,8 +190,16 @@ def _add_ours(page: Any, part: _Part) -> None:
                 cell.fill = PatternFill("solid", fgColor="F8CBAD") if fails else copy(cell.fill)
                 styles[key] = cell._style
             cell._style = copy(styles[key])
-        if number in page.row_dimensions:
-            page.row_dimensions[number].height = None  # so that it grows with our text
+        # Not every spreadsheet program grows a row to fit its text.
+        own = zip(part.sheet.cells[number], sizes, strict=False)
+        lines = max(
+            len(textwrap.wrap(str(text), max(int(size), 4)))
+            for text, size in (*own, *zip(values, _WIDTHS, strict=True))
+        )
+        if lines > 1:
+            page.row_dimensions[number].height = max(
+                15 * min(lines, 8), page.row_dimensions[number].height or 0
+            )
     for index, size in enumerate(_WIDTHS, width + 1):
         page.column_dimensions[_letter(index)].width = size
 
@@ -200,11 +210,16 @@ def _letter(index: int) -> str:
     return str(get_column_letter(index))
 
 
-def _fit_to_paper(page: Any, sheet: ScheduleSheet, compiled: Compiled) -> None:
+def _fit_across(page: Any) -> None:
     from openpyxl.worksheet.properties import PageSetupProperties
 
     page.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
     page.page_setup.orientation, page.page_setup.fitToWidth, page.page_setup.fitToHeight = "landscape", 1, 0
+    page.page_margins.left = page.page_margins.right = 0.4
+
+
+def _fit_to_paper(page: Any, sheet: ScheduleSheet, compiled: Compiled) -> None:
+    _fit_across(page)
     page.print_area = f"A1:{_letter(sheet.own_width + len(_WIDTHS))}{max(sheet.cells)}"
     if len(sheet.headings) == 1:
         page.print_title_rows = "{}:{}".format(*next(iter(sheet.headings.items())))
@@ -244,6 +259,7 @@ def _add_basis(page: Any, compiled: Compiled) -> None:
         ("Made by", f"sldc {compiled.version}, from input {compiled.digest[:12]}"),
     ]
     for number, (title, text) in enumerate(rows, 1):
+        page.row_dimensions[number].height = 15 * max(len(textwrap.wrap(text, 100)), 1)
         head, cell = _put(page, number, 1, title), _put(page, number, 2, text)
         head.font, head.alignment, cell.alignment = (
             Font(name="Calibri", bold=True),
@@ -251,4 +267,4 @@ def _add_basis(page: Any, compiled: Compiled) -> None:
             Alignment(wrap_text=True),
         )
     page.column_dimensions["A"].width, page.column_dimensions["B"].width = 14, 105
-    page.page_setup.orientation = "landscape"
+    _fit_across(page)

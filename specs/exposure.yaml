@@ -137,10 +137,12 @@ codes:
           - {when: {soil_sulfate: {below: 0.1}}, gives: S0}
           - {when: {water_sulfate: {below: 150}}, gives: S0}
       W:
+        mechanisms: [leaching]
         classes: [W0, W1, W2]
         rules:
           - {when: {watertight: true}, gives: W1, accepts: [W1, W2], use: always}
           - {when: {watertight: false}, gives: W0}
+          - {when: {type: [splash, submerged, groundwater]}, gives: W1, use: if needed}
       C:
         mechanisms: [chloride]
         classes: [C0, C1, C2]
