@@ -35,7 +35,7 @@ def concrete_governs_text(face: FaceDesign) -> str:
 
 
 def remark_text(face: FaceDesign) -> str:
-    problems = f"FAILS: {'; '.join(face.problems)}" * bool(face.problems)
+    problems = "FAILS: " * face.fails + "; ".join(face.problems)
     return ". ".join(filter(None, (problems, face.advice.replace("`", ""))))
 
 

@@ -104,6 +104,8 @@ def _our_cells(faces: list[FaceDesign], compiled: Compiled) -> list[Cell]:
 
     def cover(face: FaceDesign) -> Cell:
         value = None if face.cover is None else round(scale("mm", units).reading(face.cover), 3)
+        if face.fails:
+            return "fails"
         return "none" if value is None else int(value) if value.is_integer() else value
 
     def of_all(read: Callable[[FaceDesign], Cell]) -> Cell:

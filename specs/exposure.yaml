@@ -1,7 +1,7 @@
 # What follows from a zone's type and facts. `compiler/project/exposure.py` reads it.
 #
 # `when` holds if all its keys do. A key is one of the zone or its site (`own.` and `site.` say which), with the
-# value, a list of values, or bounds. `acts` names a mechanism of the zone; `horizontal` is true where a face
+# value, a list of values, or bounds. `acts` names a mechanism of the zone, and `class` one of its classes; `horizontal` is true where a face
 # of a slab looks up. `splash` takes in `tidal`. Chloride is in % of binder.
 
 groups:  # the zones that a value of the site reaches
@@ -77,7 +77,7 @@ minimum_covers: [ec2.lowest_cover.lowest_allowed]  # for a face whose cover no s
 # class can lie. `limits` names the functions that hold a face to its classes, each with the method that does the same.
 # A zone that has classes and no type takes its preset from the first entry of `stands_for` that has one of them. A table
 # that asks for its type is read for each that the entry lists. `calls_for` says which class a type or a fact calls
-# for, where the zone states none of that family.
+# for, where the zone states none of that family. A class that `goes_with` others draws a warning without one.
 codes:
   aci318:
     title: ACI 318
@@ -87,6 +87,7 @@ codes:
     mild: [F0, S0, W0, C0, C1]
     implies: {F1: &frost [freeze-thaw, scaling], F2: *frost, F3: *frost, S1: [sulfate], S2: [sulfate], S3: [sulfate],
               C2: [chloride]}
+    goes_with: {F3: [C2]}
     stands_for:
       - {classes: [C2], types: [splash, submerged, groundwater, buried, direct-deicing, atmospheric]}
       - {classes: [C1, F1, F2, F3, S1, S2, S3, W1, W2], types: [atmospheric, buried, groundwater, submerged]}
@@ -170,6 +171,7 @@ codes:
       XD2: [buried, submerged, groundwater, splash, direct-deicing, indirect-deicing]
       XS3: [splash, groundwater]
       XD3: &cyclic [splash, groundwater, direct-deicing, indirect-deicing]
+    goes_with: {XF2: &salt [XD1, XD2, XD3, XS1, XS2, XS3], XF4: *salt}
     indoors_too: [XD2, XD3]  # a car park or a pool, unless a model reads the zone's type
     stands_for:
       - {classes: [XS3], types: [splash]}
@@ -190,8 +192,11 @@ codes:
       - {when: {type: atmospheric, coast_distance: {at_most: 5000}}, gives: XS1}
       - {when: {own.surface_chloride: {above: 0.6}}, gives: XD1}
       - {when: {type: *salted, freezing: {not: false}}, gives: XF2}
+      - {when: {type: *salted, class: XC4, freezing: true}, gives: XF2}
       - {when: {type: splash, freezing: true}, gives: XF3}
-      - {when: {type: atmospheric, freezing: true, rain: {not: sheltered}}, gives: XF1}
+      - {when: {type: atmospheric, class: XC4, freezing: true, horizontal: true, rain: {not: sheltered}}, gives: XF3}
+      - {when: {type: atmospheric, class: XC4, freezing: true, rain: {not: sheltered}}, gives: XF1}
+      - {when: {own.type: atmospheric, freezing: true, rain: {not: sheltered}}, gives: XF1}
       - {when: {own.freezing: true}, gives: XF1}
       - {when: {type: *ground, soil_sulfate: {above: 1.2}}, gives: XA3}
       - {when: {type: *wet, water_sulfate: {above: 3000}, seawater: {not: true}}, gives: XA3}

@@ -2,7 +2,7 @@
 
 import math
 import string
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from sldc.compiler.checking.case import Case
@@ -76,7 +76,11 @@ def least_concrete(job: tuple[Project, Element]) -> tuple[Recipe, Grounds]:
             [own, *(each for each in steps if not own.reaches(each))] if own and own.reaches(needs) else steps
         )
     resistances = best_of(str(each.value) for _, each in asked if each.topic in RESISTANCE_TOPICS)
-    recipes = (Recipe(each, stated, resistances) for each in steps for stated in dict.fromkeys((limits, ())))
+    recipes = (
+        Recipe(each, stated, resistances)
+        for each in steps
+        for stated in dict.fromkeys((limits, (), *_with_less_water(limits)))
+    )
     recipe = _first_sound(project, element, recipes, findings)
     governing = (
         id
@@ -88,8 +92,16 @@ def least_concrete(job: tuple[Project, Element]) -> tuple[Recipe, Grounds]:
             else dict(limits).get(each.topic, math.nan)
         )
     )
-    is_own = own is not None and not needs.reaches(own)
+    is_own = own is not None and own.rank > needs.rank
     return recipe, Grounds(tuple(dict.fromkeys(governing)), ("the least strength stated",) * is_own)
+
+
+def _with_less_water(limits: tuple[tuple[str, float], ...]) -> Iterator[tuple[tuple[str, float], ...]]:
+    """A table of covers may forbid what the limits on the mix allow."""
+    for less in (0.05, 0.1, 0.15):
+        yield tuple(
+            (topic, round(value - less, 2) if topic == "max-w-cm" else value) for topic, value in limits
+        )
 
 
 def _values(asked: list[tuple[str, Requirement]], topic: str) -> list[float]:

@@ -72,7 +72,12 @@ def group_of(mix: Mix, recipe: Recipe, index: int) -> Group:
     base = base if base.section("binder").entries else base.without("binder")
     limits = dict(recipe.limits) | stated
     whole = recipe._replace(limits=tuple((topic, limits[topic]) for topic in LIMITS if topic in limits))
-    return Group(likeness(base), whole, frozenset([*stated, *["strength"] * (not mix.is_auto)]), (index,))
+    families = tuple(
+        name.rstrip("0123456789.") for name in recipe.resistances
+    )  # one that no check used would be a gap
+    return Group(
+        (likeness(base), families), whole, frozenset([*stated, *["strength"] * (not mix.is_auto)]), (index,)
+    )
 
 
 def _by_topic(recipe: Recipe) -> dict[str, object]:

@@ -7,12 +7,13 @@ from sldc.compiler.checking.evaluation import Evaluation
 from sldc.compiler.choosing.choices import Choices
 from sldc.compiler.choosing.concretes import RESISTANCE, RESISTANCE_TOPICS, best_of
 from sldc.compiler.choosing.strengths import Strength, ladder
-from sldc.compiler.choosing.trials import cover_is_auto
+from sldc.compiler.choosing.trials import cover_is_auto, reason_of
 from sldc.compiler.diagnostics import Log
 from sldc.compiler.project.mix_names import strength_class
 from sldc.compiler.project.model import Element, Project
-from sldc.compiler.results.choices import Concrete, FaceDesign, Grounds
-from sldc.compiler.results.vocabulary import Check, Finding, Requirement
+from sldc.compiler.results.choices import OPEN, Concrete, FaceDesign, Grounds
+from sldc.compiler.results.display import verdict
+from sldc.compiler.results.vocabulary import Check, Finding, Requirement, UnitSystem
 
 
 def face_designs(
@@ -26,7 +27,7 @@ def face_designs(
         of_element[check.structure, check.element].append(check)
     for each in (each for each in findings if each.status == "open"):
         for id in each.checks:
-            questions[id].append(f"open finding ({each.rule.id})")
+            questions[id].append(f"{OPEN}{each.rule.title[0].lower()}{each.rule.title[1:]}")
     for element in (each for each in choices.project.elements if each.material == "concrete"):
         own = of_element[place := (element.structure_name, element.name)]
         concrete = _concrete(
@@ -38,9 +39,9 @@ def face_designs(
             chosen, of_mix = choices.covers.get(place, {}).get(face.name), choices.concretes.get(place)
             related = [check for check in own if check.face in (face.name, None)]
             problems = [
-                f"{check.mechanism} fails ({check.governing.name.lower()})"
+                _problem(check, choices.project.units)
                 for check in related
-                if check.status == "fail" and not check.parts
+                if check.status == "fail" and not check.parts and check.method != "governed_by"
             ]
             problems = list(
                 dict.fromkeys(
@@ -58,6 +59,12 @@ def face_designs(
                 chosen.advice if chosen else "",
                 tuple(problems),
             )
+
+
+def _problem(check: Check, units: UnitSystem) -> str:
+    criterion = check.governing
+    text = verdict(criterion, units).partition(" (short by")[0].partition(" (over by")[0]
+    return f"{text}, for {reason_of(check)}" if check.face is None or criterion.id == "cover" else text
 
 
 def with_advice(checks: Iterable[Check], choices: Choices) -> list[Check]:

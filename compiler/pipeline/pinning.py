@@ -39,6 +39,17 @@ def pinned(content: bytes, compiled: Compiled, worked: Sequence[Worked]) -> byte
             assert isinstance(parent, Mapping)
             parent.entries[steps[-1]] = NOWHERE, value
             paths.append((*own, *steps))
+    for structure, name in failing:  # an anchor would carry the values of another to it
+        own = ("structures", structure, "elements", name)
+        paths += [
+            (*own, *steps)
+            for steps in (
+                ("mix",),
+                ("cover",),
+                *(("faces", face.name, "cover") for face in elements[structure, name].faces),
+            )
+            if isinstance(node := _at(wanted, (*own, *steps)), Scalar) and node.text == "auto"
+        ]
     text = edited_sources({"": text}, wanted, paths).get("", text)
     return (mark + (text.replace("\n", "\r\n") if "\r\n" in exact else text)).encode(encoding)
 

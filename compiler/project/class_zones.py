@@ -11,6 +11,7 @@ from sldc.compiler.results.display import joined
 _BETWEEN = re.compile(r"[\s,;/+&]+|\band\b")
 _SHARED_LETTERS = re.compile(r"\b(X[A-Z]) ?(\d)((?:/\d\b)+)", re.IGNORECASE)  # XC3/4
 _MOST_WORDS = 4
+_BESIDE_CLASSES = ("class", "exposure", "direct", "to", "cast", "against", "salt", "salts")
 
 
 def classes_in(
@@ -27,6 +28,9 @@ def classes_in(
             raise ReadError("no-value", "`exposure` names no class", "write it like `XC4 XF1`")
         while words:
             size, homes = _longest(words, systems, preferred)
+            if not homes and words[0].casefold() in _BESIDE_CLASSES and (words[1:] or found):
+                words = words[1:]
+                continue
             if len(homes) != 1:
                 raise _not_a_class(" ".join(words[:size]), homes, systems, preferred)
             ((code, name),) = homes.items()

@@ -126,13 +126,17 @@ def facts_for(
         return None
     facts = []
     for name, wanted in when.items():
-        if name in ("acts", "horizontal"):
-            if not (horizontal if name == "horizontal" else wanted in zone.mechanisms):
+        if name in ("acts", "horizontal", "class"):
+            if not (
+                horizontal
+                if name == "horizontal"
+                else wanted in (zone.mechanisms if name == "acts" else class_names(zone))
+            ):
                 return None
             continue
         scope, _, key = name.rpartition(".")
         section = {"own": zone.own, "site": zone.site}.get(scope, zone.section)
-        values = {zone.type, zone.stated_type} if key == "type" else [comparable(section, key)]
+        values = {zone.type, zone.stated_type} if name == "type" else [comparable(section, key)]
         if not any(fits(value, wanted) for value in values):
             return None
         if key in section and not (isinstance(wanted, dict) and "not" in wanted):
@@ -146,7 +150,7 @@ def concrete_classes(zone: Zone) -> dict[str, list[str]]:
     return {code: names for code in systems if (names := [name for name, _ in stated_classes(zone, code)])}
 
 
-def missing_classes(zone: Zone, code: str) -> Iterator[LeastClass]:
+def missing_classes(zone: Zone, code: str, horizontal: bool = False) -> Iterator[LeastClass]:
     """Those that the type or a fact calls for, where the zone states none of their family."""
     entry, stated = class_system(zone, code), {name for name, _ in stated_classes(zone, code)}
     for name, family in entry["families"].items():
@@ -158,7 +162,7 @@ def missing_classes(zone: Zone, code: str) -> Iterator[LeastClass]:
         ):
             continue
         for rule in (each for each in entry.get("calls_for", ()) if each["gives"] in family["classes"]):
-            if facts := facts_for(zone, rule["when"]):
+            if facts := facts_for(zone, rule["when"], horizontal):
                 source, gives = Source(*family.get("source", entry["source"])), rule["gives"]
                 yield LeastClass(
                     name, mechanisms, tuple(family["classes"]), (gives,), gives, "", facts, source

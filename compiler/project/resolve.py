@@ -115,7 +115,7 @@ class _Resolver:
     def _on_the_ground(self, element: Element, face: Face) -> Face:
         """Classes do not say how a foundation is cast, so it takes the safe way."""
         if (
-            face.zone.has_type
+            (face.zone.has_type and "zone" in face.section)
             or face.is_plain
             or "cast_against" in face.section
             or not may_be_cast_on_ground(element, face)
@@ -169,7 +169,11 @@ class _Resolver:
                 )
             return self._referenced(face, "zone", self._zones, "zones")
         if owner := next((each for each in (face, element) if "exposure" in each), None):
-            return self._short.zone(owner)
+            is_in_ground = element.text("type") in ("footing", "pile") or face.text("cast_against") in (
+                "soil",
+                "blinding",
+            )
+            return self._short.zone(owner, is_in_ground)
         if not face.broken:
             self._log.error(
                 "missing-key", "`zone` is missing", face.location, "add `zone: splash`, or `exposure: XC4`"
@@ -289,6 +293,9 @@ def _restated(inherited: Section, owner: Section) -> BarValues:
         return BarValues.of(inherited)
     own = BarValues.of(owner.section("reinforcement"))
     inherited = inherited if own.type in (None, "stainless") else inherited.without("grade")
+    inherited = (
+        inherited if own.type in (None, "prestressing") else inherited.without("tendon", "duct_height")
+    )
     return BarValues(
         own.field, own.location, {**inherited.entries, **own.entries}, own.broken or inherited.broken
     )

@@ -1,11 +1,14 @@
 """What an element says in short, spelled out: its zone, its mix, its check for fire and its thickness."""
 
+import math
+
 from sldc.compiler.codes.catalogue import Catalogue
-from sldc.compiler.diagnostics import Log, ReadError
+from sldc.compiler.diagnostics import Location, Log, ReadError
 from sldc.compiler.library import table
 from sldc.compiler.project.attributes import ElementValues, MixValues, ZoneValues
 from sldc.compiler.project.class_zones import classes_in
 from sldc.compiler.project.design_code import DesignCode
+from sldc.compiler.project.exposure import comparable
 from sldc.compiler.project.mix_names import MixNames
 from sldc.compiler.project.mixes import resolve_mix
 from sldc.compiler.project.model import Mix, Zone
@@ -13,8 +16,10 @@ from sldc.compiler.project.names import referenced
 from sldc.compiler.project.zones import resolve_zone
 from sldc.compiler.reading.grammar import AUTO, choice_key
 from sldc.compiler.reading.sections import Section, SpecValue, Stated
+from sldc.compiler.results.display import joined
 
 _UPRIGHT = ("wall", "barrier", "abutment")
+_NEAR_THE_SEA = 1000.0  # m
 
 
 class ShortForms:
@@ -33,7 +38,7 @@ class ShortForms:
         self._zones, self._mixes, self._named = zones, mixes, {*zones}
         self._named_mixes, self._names = dict(mixes), MixNames(mixes)
 
-    def zone(self, owner: Section) -> Zone | None:
+    def zone(self, owner: Section, is_in_ground: bool) -> Zone | None:
         """That of its `exposure`. Faces with the same classes share one."""
         language, preferred = self._catalogue.language, self._code.classes if self._code else ""
         field, at = language.object("zone"), owner.at("exposure")
@@ -62,6 +67,15 @@ class ShortForms:
         name = " ".join(
             each for code in sorted(found) for each in systems[code].choices if each in dict(found[code])
         )
+        site = self._root.section("site")
+        # The site's soil reaches a zone by its type.
+        is_buried = is_in_ground and any(
+            (role := site.role_of(key)).implies
+            and role.reaches == "ground"
+            and role.is_hazard(comparable(site, key))
+            for key in site.entries
+        )
+        name += " in the ground" * is_buried
         name += " (classes)" * (name in self._named)
         if name not in self._zones:
             listed: dict[str, Stated[SpecValue]] = {
@@ -70,10 +84,41 @@ class ShortForms:
             section = ZoneValues(
                 field, at, {"classes": Stated(Section(field.keys["classes"], at, listed), at)}
             )
+            section = section.overlaid({"type": Stated("groundwater", at)}) if is_buried else section
+            self._question_classes(found, site, at)
             self._zones[name] = resolve_zone(
                 name, section, self._root.section("site"), self._catalogue, bool(self._code), self._log
             )
         return self._zones[name]
+
+    def _question_classes(self, found: dict[str, list[Stated[str]]], site: Section, at: Location) -> None:
+        names, known = {name for each in found.values() for name, _ in each}, table("exposure")["codes"]
+        for code in found.keys() & known.keys():
+            for name, others in known[code].get("goes_with", {}).items():
+                if name in names and not names & set(others):
+                    message = (
+                        f"class {name} is for de-icing salt or sea water, and none of the classes is "
+                        "for chloride"
+                    )
+                    self._log.warning(
+                        "assumed", message, at, f"add {joined(others, 'or')}, unless the concrete is plain"
+                    )
+        own = [
+            code for code in self._catalogue.language.codes.values() if code.name in found and code.classes
+        ]
+        if len(own) == len(found) and not any(code.limits_mix for code in own):
+            message = (
+                f"the classes of `{own[0].name}` set no limits on the mix, so nothing checks the concrete"
+            )
+            self._log.warning("unchecked", message, at, "add the classes of ACI 318, as in `F3 C2`")
+        if "en206" not in found and site.number("coast_distance", math.inf) <= _NEAR_THE_SEA:
+            message = "the site is near the sea, and a face that states only its classes is taken at its word"
+            self._log.warning(
+                "assumed",
+                message,
+                site.at("coast_distance"),
+                "check the classes outdoors, or give those faces a zone with a `type`",
+            )
 
     def _may_state(self, code: str) -> bool:
         """Another code's classes count only if something could judge them."""

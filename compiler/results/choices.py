@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+OPEN = "open finding: "  # begins a problem that is no failed check
+
 
 class Grounds(NamedTuple):
     """Why a chosen value is no less. `reasons` are a few words each; `shortfall` is a sentence."""
@@ -34,6 +36,10 @@ class FaceDesign(NamedTuple):
     concrete_grounds: Grounds | None = None
     advice: str = ""
     problems: tuple[str, ...] = ()
+
+    @property
+    def fails(self) -> bool:
+        return any(not each.startswith(OPEN) for each in self.problems)
 
     @property
     def grounds(self) -> Grounds | None:

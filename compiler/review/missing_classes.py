@@ -35,7 +35,7 @@ def _questions(group: list[Worked]) -> Iterator[tuple[Finding, list[Worked], Tri
     zone = case.face.zone
     for code in concrete_classes(zone):
         entry = class_system(zone, code)
-        for missing in missing_classes(zone, code):
+        for missing in missing_classes(zone, code, case.face.facing == "up"):
             is_of_steel = set(missing.mechanisms) <= set(CORROSION)
             if set(missing.mechanisms) & {each.mechanism for each in checks} or (
                 is_of_steel and case.face.is_plain

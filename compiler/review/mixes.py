@@ -7,6 +7,7 @@ from functools import cache
 
 from sldc.compiler.checking import as_built, inspected
 from sldc.compiler.checking.evaluation import Worked
+from sldc.compiler.diagnostics import Location
 from sldc.compiler.library import cite, table
 from sldc.compiler.project.attributes import MixValues
 from sldc.compiler.project.cements import cement_of
@@ -168,7 +169,12 @@ def _unchecked_hazards(group: list[Worked]) -> Iterator[Finding]:
     for key in mix.section.entries if mix else ():
         assert mix is not None
         role = mix.section.role_of(key)
-        if role.needs_a_check and not any(each.trace.has_read(mix.section, key) for each in group):
+        is_stated = isinstance(mix.section.entries[key].origin, Location)
+        if (
+            role.needs_a_check
+            and is_stated
+            and not any(each.trace.has_read(mix.section, key) for each in group)
+        ):
             message = (
                 f"mix `{mix.name}` has {Fact(mix.section, key)}, and no check of `{element.name}` uses it"
             )

@@ -18,19 +18,19 @@ _BAR = re.compile(
     (?: (?:\#|no\.\ ?)\ ?(?P<number>\d{1,2})
       | (?:ha|hb|db|[htyrbnd]|ø)\ ?(?P<lettered>\d{1,2}(?:\.\d)?)(?:\ ?mm)?
       | (?P<size>\d+/\d+|\d*\.?\d+)\ ?(?P<unit>mm|in\b\.?|"|ø(?!\ ?\d))? )
-    (?![\d.]) (?:\ ?(?:@|at\b|-|/|c/?)\ ?\d[\d./\ ]*(?:mm|cm|in\b\.?|")?(?![a-z]*\d))?""",
+    (?![\d.]) (?:\ ?(?:@|at\b|-|/|c/?)\ ?\d[\d./\ ]*(?:mm|cm|in\b\.?|")?(?![a-z]*\d)){0,2}""",
     re.VERBOSE,
 )
 _BESIDE_BARS = frozenset(
     words_of(
         "ef ew t b tb top bottom btm bot each way face both c cc crs ctrs centres centers o oc "
         "links ties stirrups hoops spiral helix "
-        "pitch legs leg bars bar vert vertical horiz horizontal main ø and nf ff min max typ cont"
+        "pitch legs leg bars bar vert vertical horiz horizontal main ø and nf ff min max typ cont "
+        "f w helical mesh fabric wwr wwf no layer lo lax"
     )
 )
 _COATINGS = {
     "epoxy": "epoxy",
-    "e": "epoxy",
     "ecr": "epoxy",
     "galv": "galvanized",
     "galvanized": "galvanized",
@@ -41,6 +41,11 @@ _COATINGS = {
     "black": "carbon",
     "uncoated": "carbon",
 }
+_MESH = re.compile(
+    r"\b(?P<kind>[abq]) ?(?P<area>\d{3,4})(?: ?[ab])?\b|\d+ ?x ?\d+[ "
+    r"-]+[wd](?P<wire>\d+(?:\.\d)?) ?[x/] ?[wd](?P=wire)"
+)
+_MESH_PITCHES = {"a": 200, "b": 100, "q": 150}  # a name that these give no whole millimetre for is refused
 _TENDONS = {"strand": "strand", "wire": "plain-wire", "duct": "round-duct"}
 
 
@@ -98,13 +103,30 @@ def sizes(text: str, unit: str) -> tuple[list[str], bool]:
     return lengths[-2:], bool(_ROUND.search(text))  # of three, the first is a length in plan
 
 
+def _wire_of_mesh(match: re.Match[str]) -> str:
+    """A mesh is named for its area: in mm² for a metre, or in hundredths of in² for a wire."""
+    if match["wire"]:
+        return f" {math.sqrt(float(match['wire']) / 25 / math.pi):.3f} in "
+    diameter = math.sqrt(int(match["area"]) * _MESH_PITCHES[match["kind"]] / 250 / math.pi)
+    return f" ø{round(diameter)} " if abs(diameter - round(diameter)) < 0.05 else " unknown "
+
+
 @lru_cache(maxsize=1024)
 def bars(text: str, unit: str) -> Bars:
-    plain = re.sub("[⌀∅φϕф]", "ø", plain_signs(text).casefold())
+    plain = re.sub("[⌀∅φϕф]", "ø", plain_signs(text).casefold()).replace("(e)", " epoxy ")
+    plain = _MESH.sub(
+        _wire_of_mesh, re.sub(r"(?<=\d),(?=\d\b)", ".", re.sub(r"\be\. ?([fw])\b\.?", r"e\1", plain))
+    )
     plain = re.sub(
         r"\b[tb][12]\b|\b\d[- ]?leg(ged|s)?\b", " ", re.sub(r"\bdia\b\.?", "ø", plain)
     )  # layers and legs
-    plain = re.sub(r"^\(?\d+\)?(?: ?x|[ -])+(?=[\d./]+ ?(mm|in\b|\")?[ ø]*strand)", "", plain)  # their number
+    if "strand" in plain:
+        plain = re.sub(
+            r"^\(?\d+\)?(?: ?x|[ -]|no\.?)+(?=ø? ?[\d./]+)|\b(?:gr\.? ?|y)?(?:270|1860) "
+            r"?(?:ksi|k|s7)?\b|\b7[- ]wire",
+            "",
+            plain,
+        )  # their number
     plain = re.sub(r"\b(\d+) ?(?:-|x|nos?\b\.?) ?(?=\d\d? ?(?:mm|ø))", r"\1ø", plain)  # as in 8-20 mm
     found, rest = list(_BAR.finditer(plain)), set(words_of(_BAR.sub(" ", plain)))
     if not found or rest - _BESIDE_BARS - _COATINGS.keys() - _TENDONS.keys():
@@ -134,7 +156,7 @@ def _bar_size(match: re.Match[str], unit: str, text: str) -> str:
         raise ReadError(
             "missing-unit",
             f"`{excerpt(text)}` could be a diameter or a size",
-            "write it like `H16` or `#5`, or add `(mm)` or `(#)` to the heading",
+            "add its unit, as in `16 mm` or `#5`, or add `(mm)` or `(#)` to the heading",
         )
     return f"{match['size']} {unit}"
 
@@ -164,7 +186,7 @@ def strength(text: str, unit: str) -> tuple[str, bool]:
 
 def rating(text: str, unit: str, is_slab: bool) -> str:
     """Empty for none. Minutes alone are for bearing the load, and in a slab also for separating."""
-    bare = re.sub(r"(?i)^(frl|frr|fr|f)[ -]?(?=\d)|/(?:\d+|-)/(?:\d+|-)$", "", text)
+    bare = re.sub(r"(?i)^(frl|frr|fr|f)[ -]?(?=\d)|/(?:\d+|-)/(?:\d+|-)$|-AB?$", "", text)
     if match := re.fullmatch(r"(?i)(R|REI|EI|R/EI)[ -]?(\d+)(?: ?mins?)?", bare):
         return f"{match[1].upper().replace('/', '')}{match[2]}" * bool(int(match[2]))
     try:

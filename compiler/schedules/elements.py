@@ -10,6 +10,8 @@ from sldc.compiler.schedules.member_types import MemberType
 from sldc.compiler.schedules.members import Member, Names, Path, Values
 from sldc.compiler.schedules.rows import Row
 
+_ASSUMED_STRAND = {"type": "prestressing", "tendon": "strand", "diameter": "16 mm"}
+
 
 class Elements:
     """`places` has the element and the faces of each row, and `types` what each type was taken for."""
@@ -32,8 +34,14 @@ class Elements:
                 continue
             known = self._members.setdefault(name, [])
             known.append((row, member := Member(row, known[0][1].type if known else None, names, log)))
-            self.places[row.at.file, row.at.line] = ScheduleRow(name, tuple(member.faces))
             self.types |= {member.type_text: member.type} if member.type_text else {}
+
+        for name, members in self._members.items():
+            self._assume_tendons(members)
+            self.places |= {
+                (row.at.file, row.at.line): ScheduleRow(name, tuple(member.all_faces))
+                for row, member in members
+            }
 
     def add_to(self, elements: Mapping) -> None:
         """What the spec says of an element of the same name joins its row."""
@@ -45,7 +53,7 @@ class Elements:
             if values is None:
                 elements.broken = True
                 continue
-            for face, row in ((face, row) for row, member in rows for face in member.faces):
+            for face, row in ((face, row) for row, member in rows for face in member.all_faces):
                 _mapping_at(
                     _mapping_at(node, ("faces",), rows[0][0].place_of("faces")), (face,), row.place_of("face")
                 )
@@ -85,9 +93,10 @@ class Elements:
             }
             if ("diameter",) in member.steel and ("type",) in leading.steel.keys() - member.steel.keys():
                 steel["type",] = "carbon", member.steel["diameter",][1]
-            for face, own in member.faces.items():
+            for face, own in member.all_faces.items():
                 values |= {("faces", face, *path): each for path, each in own.items()}
-                values |= {("faces", face, "reinforcement", *path): each for path, each in steel.items()}
+                restated = steel if face in member.faces else steel | member.strand
+                values |= {("faces", face, "reinforcement", *path): each for path, each in restated.items()}
                 if "cover" not in stated.entries:
                     values.setdefault(("faces", face, "cover"), ("auto", row.place_of("cover")))
                 if not (
@@ -96,7 +105,6 @@ class Elements:
                     self._log.error(
                         "schedule", "the member has no exposure", row.place_of("exposure"), "give its classes"
                     )
-        self._question_tendons(rows)
         self._settle_mix(values, first)
         if any(path[0] == "checks" for path in values):
             values["checks", "fire", "method"] = (
@@ -107,15 +115,25 @@ class Elements:
             values if errors == self._log.error_count and all(member.is_sound for _, member in rows) else None
         )
 
-    def _question_tendons(self, rows: list[tuple[Row, Member]]) -> None:
+    def _assume_tendons(self, rows: list[tuple[Row, Member]]) -> None:
+        """Without any, the concrete would get the limits of one that is not prestressed."""
         row, member = rows[0]
-        if "prestressed" in member.type.qualities and not any(("tendon",) in each.steel for _, each in rows):
+        if "prestressed" in member.type.qualities and not any(
+            each.strand or ("tendon",) in each.steel for _, each in rows
+        ):
+            at = row.place_of("strand")
+            member.strand = {(key,): (text, at) for key, text in _ASSUMED_STRAND.items()}
+            member.is_strand_assumed = True
             message = (
-                "the member is prestressed and its row has no strand, so the cover of its tendons is "
-                "not checked"
+                "a prestressed member without a strand is taken to have one of "
+                f"{_ASSUMED_STRAND['diameter']}, with a cover of its own"
             )
-            fix = "repeat its mark on a row with a `Face` of its own and a bar such as `12.5 mm strand`"
-            self._log.warning("unchecked", message, row.place_of("type"), fix)
+            self._log.warning(
+                "assumed",
+                message,
+                row.place_of("type"),
+                "add a `Strand` column, with a size such as `12.5 mm` or `70 mm duct`",
+            )
 
     def _settle_mix(self, values: Values, row: Row) -> None:
         """One that states something, and no strength, is still to be chosen."""

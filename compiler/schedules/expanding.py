@@ -9,11 +9,11 @@ from sldc.compiler.reading.yaml_tree import Mapping, Node, Scalar
 from sldc.compiler.results.schedules import Schedule, ScheduleSheet
 from sldc.compiler.results.vocabulary import Attachment
 from sldc.compiler.schedules.elements import Elements
-from sldc.compiler.schedules.headings import IGNORED, kinds
+from sldc.compiler.schedules.headings import IGNORED, column_of, kinds
 from sldc.compiler.schedules.members import Names
 from sldc.compiler.schedules.rows import Layout, lay_out
 from sldc.compiler.schedules.sheets import sheets_of
-from sldc.compiler.schedules.telling import locate, tell_columns, tell_rows, tell_types
+from sldc.compiler.schedules.telling import locate, tell_columns, tell_rows, tell_types, tell_unrated
 from sldc.compiler.schedules.words import words_of
 
 
@@ -54,6 +54,13 @@ def _read(
     rows = [row for layout in layouts.values() for row in layout.members]
     if not rows:
         message = f"`{file.name}` has no members below a row of headings"
+        widest = max(
+            (row for grid in grids.values() for row in list(grid.rows.values())[:20]),
+            key=lambda row: sum(map(bool, row)),
+            default=[],
+        )
+        if unknown := [f"`{excerpt(text)}`" for text in widest if text and not column_of(text).holds]:
+            message += f"; these are no known headings: {', '.join(unknown[:20])}"
         raise ReadError("schedule", message, "head its columns like `Mark`, `Type`, `Bar` and `Exposure`")
     _refuse_idle_columns(_inner(stated, "columns"), layouts.values(), log)
     gathered, sheets = Elements(rows, names, log), []
@@ -68,6 +75,7 @@ def _read(
         )
         width = min(ours, default=max(map(len, grids[title].rows.values()), default=0))
         sheets += [ScheduleSheet(title, grids[title].rows, layout.headings, members, width)] * bool(members)
+    tell_unrated(rows, log)
     tell_types(gathered.types, rows[0].at._replace(line=rows[0].heading), log)
     return Schedule(structure, file.name, file.content, next(iter(grids.values())).delimiter, tuple(sheets))
 

@@ -86,10 +86,17 @@ def _fits(words: Words, name: str, phrases: list[str]) -> Iterator[tuple[bool, s
     """With whether the phrase is the whole heading."""
     known = table("schedules")
     for rest in filter(lambda each: each is not None, (without(words, phrase) for phrase in phrases)):
-        others = [word for word in rest or () if word not in known["fillers"] and word != "face"]
+        own = {
+            word for phrase in phrases if len(words_of(phrase)) == 1 for word in words_of(phrase)
+        }  # as in `Stirrups / ties`
+        others = [word for word in rest or () if word not in (*known["fillers"], *own, "face")]
         faces = [known["faces"][word] for word in others if word in known["faces"]]
-        if not others or (name in ("exposure", "cover", "bar") and len(faces) == len(others)):
-            yield not rest, name, faces[0] if len(faces) == 1 and name != "bar" else ""
+        if not others or (name in ("exposure", "cover", "bar", "strand") and len(faces) == len(others)):
+            yield not rest, name, faces[0] if len(faces) == 1 and name in ("exposure", "cover") else ""
+
+
+def is_harmless(column: Column) -> bool:
+    return holds(words_of(column.heading), table("schedules")["harmless"])
 
 
 def must_be_placed(column: Column) -> bool:

@@ -38,13 +38,27 @@ class Member:
         self._row, self._names, self._log = row, names, log
         self.values: Values = {}
         self.steel: Values = {}
+        self.strand: Values = {}  # where the row has both
+        self.is_strand_assumed = False
         self.type = self._type(earlier)
         self._sizes()
         self._concrete()
         self._fire()
         self._others()
-        self._bars()
         self.faces = self._faces()
+        self._bars()
+
+    @property
+    def all_faces(self) -> dict[str, Values]:
+        """Strand beside bars is checked on faces of its own."""
+        left_out = [("cover",)] * self.is_strand_assumed
+        return self.faces | {
+            f"{name} strand".removeprefix("all "): {
+                path: each for path, each in own.items() if path not in left_out
+            }
+            for name, own in self.faces.items()
+            if self.strand
+        }
 
     def _read(self, cell: Cell | None, read: Callable[[str, str], T]) -> T | None:
         try:
@@ -101,7 +115,24 @@ class Member:
             is_round |= is_diameter or cell.column.holds == "diameter"
         if not given:
             return
-        keys = ["width", "height"]
+        keys, (first, cell) = ["width", "height"], given[0]
+        lacks_width = (
+            len(given) == 1
+            and cell.column.holds in ("depth", "height")
+            and any(each.holds == "width" for each in self._row.columns)
+        )
+        if (
+            lacks_width
+            and ("fire" in self._row.cells)
+            and ((kind in _COLUMNS and not is_round) or (kind in _WALLS and cells.millimetres(first) > 1000))
+        ):
+            self._refuse("the member has no width", self._row.place_of("width"), "fill it in")
+        if (
+            kind in (*_SLABS, *_WALLS)
+            and cell.column.unit == "cm"
+            and min(cells.millimetres(each) for each, _ in given) >= 1000
+        ):
+            self._log.warning("implausible", f"a {kind} of {first} is very thick", cell.at, "check the unit")
         if kind in (*_SLABS, *_WALLS):
             given, keys = [min(given, key=lambda each: cells.millimetres(each[0]))], ["thickness"]
         elif kind in _COLUMNS and is_round:
@@ -136,8 +167,14 @@ class Member:
         if cell and (rating := self._read(cell, partial(cells.rating, is_slab=self.type.type in _SLABS))):
             self.values["fire",] = rating, cell.at
             if "ribbed" in self.type.qualities:
-                message = "no fire tables are shipped for a ribbed floor"
-                self._refuse(message, cell.at, "give its rib a row as a beam, and its topping one as a slab")
+                self.values["type",] = "other", self._row.place_of("type")
+                message = (
+                    "a ribbed floor with a fire rating has the type `other`, since the tables for "
+                    "slabs and beams are not for it"
+                )
+                self._log.note(
+                    "assumed", message, cell.at, "give its rib a row as a beam, and its topping one as a slab"
+                )
             elif "voided" in self.type.qualities:
                 message = "in fire, a slab with voids is checked as a solid one"
                 self._log.warning(
@@ -176,39 +213,66 @@ class Member:
         ):
             steel["type",] = "none", main[0].at if main else row.place_of("bar")
             return
-        found = [(each, cell) for cell in main if (each := self._read(cell, cells.bars))]
-        sizes = sorted(
-            ((size, cell.at) for each, cell in found for size in each.sizes),
-            key=lambda pair: cells.millimetres(pair[0]),
+        strands = (
+            cell._replace(text=cell.text + " strand" * (not re.search("(?i)strand|wire|duct", cell.text)))
+            for cell in row.cells.get("strand", ())
         )
-        if sizes:
-            (bars, cell), steel["diameter",] = found[0], sizes[-1]
-            if sizes[0][0] != sizes[-1][0] and ("fire",) in self.values:
-                steel["min_diameter",] = sizes[0]
-            if bars.number and self.type.type in _COLUMNS and ("fire",) in self.values:
-                steel["count",] = str(bars.number), cell.at
-            if len({each.steel for each, _ in found}) > 1:
-                self._refuse(
-                    "the bars of one row are of different steels",
-                    cell.at,
-                    "give each a row, with a `Face` column",
-                )
-            steel |= {
-                (key,): (text, cell.at)
-                for key, text in (("type", bars.steel), ("tendon", bars.tendon))
-                if text
-            }
-        links = [
-            (each.sizes[0], cell.at)
-            for cell in row.cells.get("link", ())
-            if (each := self._read(cell, cells.bars))
-        ]
+        found = [(each, cell) for cell in (*main, *strands) if (each := self._read(cell, cells.bars))]
+        links = [(each, cell) for cell in row.cells.get("link", ()) if (each := self._read(cell, cells.bars))]
+        of_bars, of_strand = (
+            self._steel([each for each in found if bool(each[0].tendon) == wanted])
+            for wanted in (False, True)
+        )
+        steel |= of_bars or of_strand
+        self.strand = of_strand if of_bars else {}
         if links:
-            steel["links",] = min(links, key=lambda pair: cells.millimetres(pair[0]))
+            steel["links",] = min(
+                ((each.sizes[0], cell.at) for each, cell in links),
+                key=lambda pair: cells.millimetres(pair[0]),
+            )
         if (count := row.one("count")) and self.type.type in _COLUMNS and ("fire",) in self.values:
             steel["count",] = count.text, count.at
         if (named := row.one("steel")) and not re.match(r"(?i)B ?500|gr(ade)?\.? ?\d|fe ?\d|no$", named.text):
             steel.setdefault(("type",), (named.text, named.at))
+        kinds = (
+            {each.steel or "carbon" for each, _ in found if not each.tendon}
+            if any(each.steel for each, _ in found)
+            else set()
+        )
+        if (
+            len(
+                (kinds or {steel.get(("type",), ("carbon",))[0]})
+                | {each.steel for each, _ in links if each.steel}
+            )
+            > 1
+            and of_bars
+        ):
+            steel["type",] = "carbon", steel["diameter",][1]
+            self._log.note(
+                "assumed",
+                "bars and links of different steels are all taken as uncoated",
+                row.at,
+                "give each a `Face` of its own",
+            )
+
+    def _steel(self, found: list[tuple[cells.Bars, Cell]]) -> Values:
+        sizes = sorted(
+            ((size, cell.at) for each, cell in found for size in each.sizes),
+            key=lambda pair: cells.millimetres(pair[0]),
+        )
+        if not sizes:
+            return {}
+        (bars, cell), steel = found[0], Values({("diameter",): sizes[-1]})
+        if ("fire",) in self.values:
+            steel |= {("min_diameter",): sizes[0]} if sizes[0][0] != sizes[-1][0] else {}
+            steel |= (
+                {("count",): (str(bars.number), cell.at)}
+                if bars.number and self.type.type in _COLUMNS
+                else {}
+            )
+        return steel | {
+            (key,): (text, cell.at) for key, text in (("type", bars.steel), ("tendon", bars.tendon)) if text
+        }
 
     def _faces(self) -> dict[str, Values]:
         """A column such as `Top cover` makes a face, and those without such a word serve every face."""
@@ -252,4 +316,16 @@ class Member:
             )
             if against:
                 values["cast_against",] = against, cell.at
+        elif (
+            "grounded" in self.type.qualities
+            and "precast" not in self.type.qualities
+            and not re.search("(?i)top|side\\b(?<!underside)", name)
+        ):
+            values["cast_against",] = "soil", (at := self._row.place_of("cast against"))
+            self._log.note(
+                "assumed",
+                "a member on the ground that does not say is taken as cast against soil",
+                at,
+                "fill in `Cast against`",
+            )
         return values

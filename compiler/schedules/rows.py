@@ -5,21 +5,56 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from sldc.compiler.diagnostics import Location, Log
+from sldc.compiler.diagnostics import Location, Log, excerpt
 from sldc.compiler.field_data.spreadsheets import Grid
-from sldc.compiler.schedules.headings import IGNORED, Column, heading_row, must_be_placed, unit_in
+from sldc.compiler.schedules.headings import (
+    IGNORED,
+    Column,
+    heading_row,
+    is_harmless,
+    must_be_placed,
+    unit_in,
+)
 from sldc.compiler.schedules.member_types import member_type
 from sldc.compiler.schedules.words import is_one_of, words_of
 
 _LIKE_A_MARK = re.compile(r"[A-Za-z]{1,4}[-. ]?\d+[a-zA-Z]?")
 _NOT_A_MARK = re.compile(r"(?i)(note|rev|zone|area|part|page|step|core|bay|span|pier|lvl|lev)\b")
 _CLASSES = re.compile(r"(?i)((X[CDSFA]\d|X0|[FSW][0-3]|C[0-2])[\s,;/+&]*)+")
-_RATING = re.compile(r"(?i)(R|REI|EI) ?(30|60|90|120|180|240)")
+# Cells that can be of one thing only, whatever their heading.
+_TELLING = {
+    "fire": re.compile(
+        r"(?i)(R|REI|EI|F) ?(30|60|90|120|180|240)|[1-4](\.\d)? "
+        r"?(h|hrs?|hours?)|(30|60|90|120|180|240) ?mins?"
+    ),
+    "concrete": re.compile(r"(?i)C\d\d/\d\d|[\d,.]+ ?[pk]si"),
+    "bar": re.compile(r"(\d+[ -]?)?(#\d{1,2}|[HØø](8|10|12|16|20|25|32|40))\b.{0,20}"),
+}
 _UNIT_OF_ALL = re.compile(
     r"(?i)\b(?:dimensions?|dims?|sizes?|units?)\b[\w ,.]{0,30}?[ :(]+(mm|millimet(?:re|er)s|inches|cm)\b"
 )
-_SEVERAL = ("exposure", "bar", "link", "ours", IGNORED, "")  # columns of which there may be more than one
-_WITHOUT_A_COLUMN = ("type", "precast", "system", "bar", "concrete", "cover", "exposure", "face", "faces")
+_SEVERAL = (
+    "exposure",
+    "strand",
+    "bar",
+    "link",
+    "ours",
+    IGNORED,
+    "",
+)  # columns of which there may be more than one
+_WITHOUT_A_COLUMN = (
+    "type",
+    "precast",
+    "system",
+    "bar",
+    "concrete",
+    "cover",
+    "exposure",
+    "face",
+    "faces",
+    "strand",
+    "cast against",
+)
 
 
 class Cell(NamedTuple):
@@ -148,15 +183,35 @@ def _settled(columns: list[Column], body: list[list[str]], unit: str, at: Locati
             holds = "clear height"
         elif holds in ("mark", "level") and holds in (each.holds for each in columns[:index]):
             holds = ""
+        told = next(
+            (name for name, like in _TELLING.items() if texts and all(map(like.fullmatch, texts))), ""
+        )
+        if not holds and told and not is_harmless(column) and (told in _SEVERAL or told not in held):
+            holds = told
         columns[index] = column = column._replace(holds=holds)
         place = at._replace(column=index + 1)
-        if not holds and texts and (must_be_placed(column) or all(_RATING.fullmatch(text) for text in texts)):
+        if (
+            not holds
+            and texts
+            and (
+                must_be_placed(column)
+                or ("fire" not in held and (told == "fire" or column.unit in ("min", "h")))
+            )
+        ):
             fix = (
                 "head it `Exposure`, `Fire`, `Cover` or `Cast against`; or map it, to `ignore` too, "
                 "in the `columns` of a spec"
             )
             log.error(
                 "schedule", "this column may bear on the design, and its heading is not known", place, fix
+            )
+        elif not holds and texts and not is_harmless(column):
+            message = (
+                f"the column `{excerpt(' '.join(column.heading.split()))}` is not known, so nothing "
+                "in it is checked"
+            )
+            log.warning(
+                "schedule", message, place, "if it bears on the design, give it a heading that is known"
             )
         if holds not in _SEVERAL and (holds, column.face) in (
             (each.holds, each.face) for each in columns[:index]

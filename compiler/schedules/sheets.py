@@ -18,13 +18,21 @@ _WIDEST = 200
 
 
 def title_of(file: Attachment) -> str:
-    """The first row, if it is one short text."""
+    """What a row near the top calls the project; or else the first row, if it is one short text."""
     try:
-        rows = (row for grid in sheets_of(file, None).values() for row in grid.rows.values())
-        texts = [" ".join(text.split()) for text in next(rows, []) if text]
+        rows = [row for grid in sheets_of(file, None).values() for row in list(grid.rows.values())[:8]]
     except ReadError:
         return ""
-    return texts[0] if len(texts) == 1 and len(texts[0]) <= 100 and texts[0].isprintable() else ""
+    filled = [[" ".join(text.split()) for text in row if text] for row in rows]
+    named = (
+        match[2]
+        for row in filled
+        if (
+            match := re.fullmatch(r"(?i)(project|job|projekt)(?: name)?(?::\s*|\t)([^\t]+).*", "\t".join(row))
+        )
+    )
+    title = next(named, filled[0][0] if filled and len(filled[0]) == 1 else "")
+    return title if len(title) <= 100 and title.isprintable() else ""
 
 
 def is_in_inches(file: Attachment) -> bool:

@@ -7,7 +7,7 @@ from sldc.compiler.diagnostics import Diagnostic, Location, Log, excerpt
 from sldc.compiler.field_data.spreadsheets import Grid
 from sldc.compiler.schedules.headings import IGNORED, Column
 from sldc.compiler.schedules.member_types import MemberType
-from sldc.compiler.schedules.rows import Layout
+from sldc.compiler.schedules.rows import Layout, Row
 
 _COLUMN_OF_KEY = {
     "diameter": "bar",
@@ -33,8 +33,6 @@ _WITH_UNITS = (
 
 def locate(sheet: str, layout: Layout, diagnostic: Diagnostic) -> Diagnostic:
     """An error names its sheet, row and column. What would mend a spec is said as it would mend a row."""
-    if diagnostic.severity != "error":
-        return diagnostic
     _, row, index = diagnostic.location
     columns = next(
         (
@@ -44,17 +42,22 @@ def locate(sheet: str, layout: Layout, diagnostic: Diagnostic) -> Diagnostic:
         ),
         [],
     )
+    own = diagnostic._replace(
+        location=diagnostic.location._replace(column=index if index <= len(columns) else 1)
+    )
+    if diagnostic.severity != "error":
+        return own
     where = [f"sheet `{sheet}`"] * bool(sheet) + [f"row {row}"]
     needed = re.search(r"needs `([\w.]+)`", diagnostic.message)
     if needed and diagnostic.code == "missing-input" and (holds := _COLUMN_OF_KEY.get(needed[1])):
         index = next(
             (index for index, each in enumerate(columns, 1) if each.holds == holds), len(columns) + 1
         )
-        at = diagnostic.location._replace(column=index)
-        diagnostic = diagnostic._replace(message=f"the member has no {holds}", location=at, fix="fill it in")
+        at = diagnostic.location._replace(column=index if index <= len(columns) else 1)
+        own = own._replace(message=f"the member has no {holds}", location=at, fix="fill it in")
     if index <= len(columns):
         where.append(f"column {_letters(index)} ({' '.join(columns[index - 1].heading.split())})")
-    return diagnostic._replace(message=f"{', '.join(where)}: {diagnostic.message}")
+    return own._replace(message=f"{', '.join(where)}: {own.message}")
 
 
 def _letters(index: int) -> str:
@@ -92,7 +95,7 @@ def tell_rows(file: str, grid: Grid, layout: Layout, log: Log) -> None:
         tell = log.warning if is_a_table else log.note
         tell(
             "schedule",
-            "this sheet holds no schedule, and is not read",
+            f"the sheet `{file.rpartition('[')[2][:-1]}` holds no schedule, and is not read",
             Location(file, 1, 1),
             "if it should be, head its columns like the others",
         )
@@ -113,6 +116,19 @@ def tell_rows(file: str, grid: Grid, layout: Layout, log: Log) -> None:
             Location(file, layout.passed_over[0], 1),
             "a member needs its type and its exposure",
         )
+
+
+def tell_unrated(rows: list[Row], log: Log) -> None:
+    """An empty cell beside filled ones may be forgotten."""
+    if any("fire" in row.cells for row in rows):
+        rated = {mark.text for row in rows if "fire" in row.cells and (mark := row.one("mark"))}
+        left = {mark.text: row for row in rows if (mark := row.one("mark")) and mark.text not in rated}
+        if left:
+            message = (
+                "these members have no fire rating, and are not checked for fire: "
+                f"{', '.join(list(left)[:40])}" + ", ..." * (len(left) > 40)
+            )
+            log.note("schedule", message, next(iter(left.values())).at, "fill in any that is forgotten")
 
 
 def tell_types(types: dict[str, MemberType], at: Location, log: Log) -> None:

@@ -48,7 +48,7 @@ def _describe_other_zone(old: Json, new: Json, before: Json, after: Json) -> Non
     if old.get("zone") != new.get("zone"):
         for check, results in ((old, before), (new, after)):
             if zone := results.get("zones", {}).get(check["zone"]):
-                check["zone"] += f" ({', '.join([zone['type'], *zone['classes'].values()])})"
+                check["zone"] += f" ({', '.join(filter(None, [zone['type'], *zone['classes'].values()]))})"
 
 
 def by_id(results: Json) -> Json:

@@ -68,7 +68,7 @@ def design(
     write_files(folder, files)
     console.out([f"Wrote {', '.join(files)} to {folder}"])
     if _SPEC in beside:
-        console.out([f"Next: sldc build {shlex.quote(str(folder / _SPEC))}"])
+        console.out([f"Next: sldc build {shlex.quote(str(folder / _SPEC))} --out {shlex.quote(str(folder))}"])
     if write:
         _pin(file, gate)
     return status_of(run, strict)
@@ -156,8 +156,6 @@ def _pin(spec: Path, gate: GateFiles) -> None:
     if edited != content:
         write_files(spec.resolve().parent, {spec.resolve().name: edited}, keep_modes=True)
     left = len({each[:2] for each in after.chosen})
-    ending = (
-        f"; still to be chosen in {phrases.count(left, 'element')}, which fail or come from a schedule"
-        * bool(left)
-    )
+    why = "each fails, comes from a schedule, or has no limit on its concrete"
+    ending = f"; `auto` is left in {phrases.count(left, 'element')}: {why}" * bool(left)
     console.out([f"{'Rewrote' if edited != content else 'Nothing to replace in'} {shown_path(spec)}{ending}"])

@@ -43,6 +43,8 @@ ec2:
     - {rule: small-beam-in-fire, of: heated_area, min: 2, why: The tables are for beams heated on three sides}
     - {rule: strong-concrete-in-fire, of: strength_in_fire, max: 50, why: The tables are for concrete up to C50/60}
     - {rule: slender-wall-in-fire, of: wall_slenderness, max: 40, why: The tables are for stockier walls}
+    - {rule: unbraced-column-in-fire, of: bracing, one_of: [braced], why: Method A is for braced columns}
+    - {rule: short-length-in-fire, of: length_ratio, min: 0.5, why: Even a column with fixed ends buckles over half of its length}
     - {rule: heavy-column-in-fire, of: column_steel, max: 4, why: Method A is for less steel}
   sources: [[ec2], [ec2-fire]]
 en206:

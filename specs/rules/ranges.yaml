@@ -79,6 +79,16 @@ slender-wall-in-fire:
   title: A wall is too slender for the fire tables
   source: [ec2-fire, "5.4"]
   fix: thicken the wall, or check it by other means
+unbraced-column-in-fire:
+  kind: gap
+  title: A column in fire is not braced
+  source: [ec2-fire, 5.3.2]
+  fix: check the column by other means
+short-length-in-fire:
+  kind: gap
+  title: A column's effective length in fire is less than half of its length
+  source: own
+  fix: correct the one that is wrong
 heavy-column-in-fire:
   kind: gap
   title: A column has too much steel for the fire tables

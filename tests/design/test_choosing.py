@@ -213,3 +213,35 @@ def test_a_chosen_cover_passes_and_one_step_less_fails(path, tmp_path):
             "pass",
             "fail",
         ]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        member("XD2", top="site: {soil_sulfate: 2 %}", kind="footing"),
+        member(
+            "F0 S0 W1 C1",
+            "aci318",
+            top="site: {soil_sulfate: 3 %}",
+            kind="footing",
+            mix="{strength: 3000 psi}",
+        ),
+        member("XC4 XD3", top="site: {freezing: true}", kind="deck"),
+    ],
+)
+def test_classes_do_not_hide_the_facts_of_the_site(text):
+    assert design(text)[0] == "fail"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        member("XC2 XA3", top="site: {soil_sulfate: 2 %}", kind="footing"),
+        member("XC3", top="site: {freezing: true}"),
+        member("XC1", "eurocode-2023"),
+        member("XC4 XS1", "eurocode-2023", mix="{strength: C35/45}"),
+        member("XD3", top="national: {annex: se}"),
+    ],
+)
+def test_auto_finds_a_concrete_that_passes(text):
+    assert design(text)[0] == "pass"

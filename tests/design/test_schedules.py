@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 from sldc.compiler.diagnostics import ReadError
+from sldc.compiler.library import table
 from sldc.compiler.schedules import cells
 from sldc.compiler.schedules.member_types import member_type
 
@@ -59,9 +60,9 @@ def test_every_fault_is_told_in_one_run_and_nothing_is_written(design):
     assert [place for place in places if f"row {place}" not in finished.err] == []
 
 
-@pytest.mark.parametrize("heading", ["Fire compartment", "Period"])
+@pytest.mark.parametrize("heading", ["Fire compartment", "Period (min)"])
 def test_a_column_that_may_matter_is_never_passed_over(design, heading):
-    finished = design(HEAD.replace("Fire", heading) + BEAM)
+    finished = design(HEAD.replace("Fire", heading) + BEAM.replace("R60", "60"))
     assert (finished.status, "column H" in finished.err) == (2, True)
 
 
@@ -146,6 +147,13 @@ def test_an_edited_spec_is_left_alone(design):
         ("4Ø20", (("20 mm",), 4)),
         ("8-20 mm", (("20 mm",), 8)),
         ("12 dia @ 150 c/c", (("12 mm",), 0)),
+        ("A393 mesh T&B", (("10 mm",), 0)),
+        ("Q257A", (("7 mm",), 0)),
+        ("#5 @ 12 E.F.", (("#5",), 0)),
+        ("12H25-03-150 B1", (("25 mm",), 12)),
+        ("Ø14/12,5", (("14 mm",), 0)),
+        ("12,5 mm strand", (("12.5 mm",), 0)),
+        ('(8) 1/2" strand', (("1/2 in",), 0)),
         ("N12-200", (("12 mm",), 0)),
         ("6-1/2 in strand", (("1/2 in",), 0)),
         ("H16 T / H12 B", (("12 mm", "16 mm"), 0)),
@@ -156,7 +164,7 @@ def test_bars(text, wanted):
     assert cells.bars(text, "")[:2] == wanted
 
 
-@pytest.mark.parametrize("text", ["5", "A393", "H20 or similar", "see drawing 12"])
+@pytest.mark.parametrize("text", ["5", "A400", "H20 or similar", "see drawing 12"])
 def test_a_bar_is_never_guessed(text):
     with pytest.raises(ReadError):
         cells.bars(text, "")
@@ -173,8 +181,44 @@ def test_a_bar_is_never_guessed(text):
         ("Columns (internal)", "column"),
         ("Slab on grade", "slab"),
         ("Wall type 2", "wall"),
-        ("Beam pocket", None),
+        ("Beam or wall tie", None),
+        ("PS girder BT-72", "girder"),
+        ("Kellerwand", "wall"),
     ],
 )
 def test_types(text, wanted):
     assert (member_type(text) or [None])[0] == wanted
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        (
+            "Mark,Type,Depth (mm),Bar,Exposure,Xyz,Cover (mm)\nS1,Slab,100,H10,XC1,2 hr,35"
+        ),  # Table 5.8: 120 thick
+        "Mark,Type,Depth (mm),Bar,Exposure,Fire\nS1,Flat transfer slab,180,H12,XC1,REI 90",  # Table 5.9: 200
+        "Mark,Type,Bar,Exposure,Xyz\nC1,Column,H16,XD3,C20/25",
+        "Mark,Type,Bar,Exposure,Cover (mm)\nG1,Ground beam,H20,XC2,35",
+        "Mark,Type,Width (mm),Depth (mm),Bar,Exposure,Fire\nC1,Column,,400,H16,XC1,R120",
+        "Mark,Type,Width (mm),Strands,Links,Exposure,Fire,Cover (mm)\nB1,Beam,400,12.5 mm,H10,XC1,R90,40",
+        "Mark,Type,Width (mm),Bar,Strands,Links,Exposure,Fire,Cover (mm)\nB1,Beam,400,H16,12.5 "
+        "mm,H10,XC1,R90,40",
+    ],
+)
+def test_what_a_row_says_is_never_lost(design, text):
+    assert design(text).status in (1, 2)
+
+
+def test_a_prestressed_member_has_the_chloride_limit_of_one(design):
+    """ACI 318-19, Table 19.3.2.1."""
+    assert design("Mark,Type,Bar,Exposure\nS1,PT slab,#4,F0 C1", code="aci318").status == 0
+    assert "0.06 %" in Path("out/results.json").read_text("utf-8")
+
+
+def test_yaml_has_turned_no_word_into_a_flag_or_a_number():
+    lists = [
+        each
+        for part in table("schedules").values()
+        for each in (part.values() if isinstance(part, dict) else [part])
+    ]
+    assert all(isinstance(word, str) for each in lists for word in each)

@@ -215,6 +215,9 @@ def _limit_air_for_open_aggregate(sheet: Sheet, name: str, code: Code) -> None:
         index for index, least in enumerate(air[name]) if (stated or 0) >= least - _relief(sheet, code)
     ]
     column = served[0] if served else -1
+    if served and air["sizes"][column] > 40:
+        message = f"so little air is enough only with aggregate of {air['size_names'][column]} or more"
+        sheet.log.warning("implausible", message, mix.at("air"), "raise it, or state the `max_aggregate`")
     sheet.limit_property(mix, "air", "≥", _with_relief(sheet, air[name][column], code), "air")
     sheet.add_criterion(
         "max-aggregate", "Largest aggregate", None, "≥", air["sizes"][column], "mm", mix.location

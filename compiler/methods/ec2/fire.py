@@ -41,7 +41,8 @@ def check(sheet: Sheet) -> None:
     deviation = read_deviation(sheet) if sheet.flag(sheet.options, "add_deviation") else None
     if kind == "column":
         provided = min((covers[face.name] - _cover_for(face, 0.0) for face in heated), default=0.0)
-        axis = fire_upright.column(sheet, steel, minutes, provided)
+        if (axis := fire_upright.column(sheet, steel, minutes, provided)) is None:
+            return
     elif kind == "wall":
         axis = fire_upright.wall(sheet, rating, minutes) or 0.0
     else:
@@ -52,6 +53,9 @@ def check(sheet: Sheet) -> None:
     # Any face of a beam may be a side, with corner bars, unless the spec says which are.
     sides = [face.name for face in _listed_faces(sheet, "sides", faces)] if kind == "beam" else []
     sheet.inputs_complete()
+    if axis >= 70:
+        message = "an axis distance of 70 mm or more calls for surface reinforcement, which is not checked"
+        sheet.add_note("unchecked", message, sheet.element.location, "provide it, or enlarge the member")
     needs = []
     for face in heated:
         is_side = face.name.partition(":")[0] in sides

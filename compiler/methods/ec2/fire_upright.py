@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sldc.compiler.checking.inputs import NoAnswer
 from sldc.compiler.checking.sheet import Sheet, meets
 from sldc.compiler.library import table
 from sldc.compiler.models import ec2_fire as model
@@ -61,8 +60,10 @@ def wall(sheet: Sheet, rating: str, minutes: int) -> float | None:
     return sheet.step("Axis distance of a wall", "a", "", float(axis), "mm", Source("ec2-fire", "Table 5.4"))
 
 
-def column(sheet: Sheet, steel: BarValues, minutes: int, axis_provided: float) -> float:
-    """The lesser of what the table and the equation ask, each within its range."""
+def column(sheet: Sheet, steel: BarValues, minutes: int, axis_provided: float) -> float | None:
+    """The lesser of what the table and the equation ask, each within its range. None if neither has an
+    answer.
+    """
     found = _read_column(sheet, steel)
     sheet.inputs_complete()
     least = 155 if found.is_heated_on_one_side else 200
@@ -71,13 +72,30 @@ def column(sheet: Sheet, steel: BarValues, minutes: int, axis_provided: float) -
     sheet.add_requirement("width", found.least_size, "mm", verified=True)
     axes = [*_by_table(sheet, found, minutes), *_by_equation(sheet, found, minutes, axis_provided)]
     if not axes:
-        raise NoAnswer(
-            f"neither Table 5.2a nor eq. 5.7 of EN 1992-1-2 gives {minutes} minutes for this column",
-            "enlarge it, state more of it under `checks`, or check it by other means",
+        why = "; ".join(_obstacles(found)) or "it is too small for its load and its bars"
+        sheet.add_criterion_in_words(
+            "method-a",
+            f"The column, for {minutes} minutes,",
+            f"beyond Table 5.2a and eq. 5.7 ({why})",
+            "to be within one of them",
+            False,
+            at,
         )
+        sheet.remedies.append(
+            "state its `load_ratio`, `effective_length` and `count` of bars; or check it by another method"
+        )
+        return None
     if found.bars > 4:
         sheet.add_requirement("column-bars", f"{found.bars:g}", verified=True)
     return sheet.step("Axis distance of the column", "a", "", min(axes), "mm", None)
+
+
+def _obstacles(found: _Column) -> Iterator[str]:
+    if not meets(found.length, "≤", _TABLE_LENGTH):
+        limits = "they end at 3 m and 6 m" if found.length > _EQUATION_LENGTH else "the table ends at 3 m"
+        yield f"its length of {found.length / 1000:.3g} m is taken to buckle whole, and {limits}"
+    if found.mean_size is None:
+        yield "the equation is for a depth of at most 1.5 widths"
 
 
 def _load_ratio(sheet: Sheet) -> float:
@@ -99,7 +117,14 @@ def _read_column(sheet: Sheet, steel: BarValues) -> _Column:
         mean, area = 2 * least * most / (least + most) * meets(most, "≤", 1.5 * least), least * most
     bars = sheet.number(steel, "count", Stated(4.0, _SAFE))
     if "count" in steel and steel.diameter:
-        share = 100 * bars * math.pi * steel.diameter**2 / 4 / area
+        share = (
+            100
+            * bars
+            * math.pi
+            * (steel.diameter**2 + steel.number("min_diameter", steel.diameter) ** 2)
+            / 8
+            / area
+        )
         sheet.measure("column_steel", "the column's share of steel", share, "%", steel.place("count"))
     national = sheet.case.project.root.section("national")
     alpha_cc = sheet.number(national, "alpha_cc", Stated(1.0, Source("ec2", "3.1.6, recommended")))
@@ -118,7 +143,21 @@ def _length(sheet: Sheet) -> float:
     if "effective_length" not in sheet.options and "span" not in sheet.element:
         message = "in fire, a column that states no length is taken as braced, and to buckle over 3 m at most"
         sheet.add_note("assumed", message, sheet.element.location, "state the `span` of a taller one")
-    return sheet.number(sheet.options, "effective_length", usual)
+    element, length = sheet.element, sheet.number(sheet.options, "effective_length", usual)
+    if element.span:
+        places = sheet.options.place("effective_length"), element.place("span")
+        sheet.measure(
+            "length_ratio", "the `effective_length` over the `span`", length / element.span, "", *places
+        )
+    if system := sheet.optional_text(element, "system"):
+        sheet.measure(
+            "bracing",
+            "the column",
+            "a cantilever" if system == "cantilever" else "braced",
+            "",
+            element.place("system"),
+        )
+    return length
 
 
 def _by_table(sheet: Sheet, found: _Column, minutes: int) -> Iterator[float]:
@@ -155,7 +194,7 @@ def _by_equation(sheet: Sheet, found: _Column, minutes: int, axis_provided: floa
     )
     if meets(axis_provided, "≥", 25):
         reached = model.resistance(others, axis_provided)
-        sheet.answer("fire_resistance", "Minutes of fire resistance, by eq. 5.7", reached, "", "max")
+        sheet.answer("fire_resistance", "Fire resistance, by eq. 5.7", reached, "min", "max")
     shortfall = f"120 · ({minutes}/120)^{{1/1.8}} − " + " − ".join(f"${symbol}$" for _, symbol, *_ in terms)
     formula = rf"max(30 + \frac{{{shortfall}}}{{1.6}}, 25)"
     if (axis := model.axis_distance(others, minutes)) <= 80:

@@ -187,6 +187,14 @@ rules:
     spec: lintel
     both: {"type: beam": "type: wall", "system: simply-supported": "span: 9 m", "450 mm, height: 200 mm": 225 mm}
     draws: {9 m: 9.1 m}
+  unbraced-column-in-fire:
+    spec: lintel
+    both: {"type: beam": "type: column", 200 mm: 450 mm, R120: R60}
+    draws: {simply-supported: cantilever}
+  short-length-in-fire:
+    spec: lintel
+    both: {"type: beam": "type: column", "system: simply-supported": "span: 5 m", 200 mm: 450 mm, R120: "R60, effective_length: 2.5 m"}
+    draws: {2.5 m: 2.4 m}
   heavy-column-in-fire:
     spec: lintel
     both: {"type: beam": "type: column", "system: simply-supported": "span: 3 m", 200 mm: 450 mm, 16 mm: "32 mm, count: 10"}
