@@ -19,7 +19,7 @@ columns:
   life: [life, service life, working life]
   steel: [coating, coated, bar coating, bar type, rebar type, rebar coating, steel type, reinforcement type, bar finish]
   link: [link, tie, stirrup, hoop, spiral, ligature, helix, shear reinforcement, transverse reinforcement, link bar, tie bar,
-         stirrup bar, shear, bugel, beugel, etrier, cadre, estribo]
+         stirrup bar, shear, transverse, lig, fitment, bugel, beugel, etrier, cadre, estribo]
   strand: [strand, tendon, prestress, prestressing, pt, post tensioning]
   count: [no of bar, number of bar, bar count, no bar, bar qty]
   bar: [bar, rebar, reinforcement, reinforcing, reinf, rft, reo, main, main steel, longitudinal, long, vertical, horizontal,
@@ -38,14 +38,14 @@ columns:
   height: [height, hohe, hoogte, hauteur, canto]
   thickness: [thickness, thk, thick, t, dicke, dikte, epaisseur, espesor]
   diameter: [diameter, dia, ø]
-  length: [length, span]
+  length: [length, span, l]
   type: [type, kind, category, component, typ, art, bauteilart, soort, tipo]
   mark: [mark, mk, ref, reference, id, tag, label, pos, position, designation, piece, merk, repere, marca]
-last_resort: {size: [size, section, dimension], either: [member, element, item, description, name, product,
+last_resort: {size: [size, section, dimension], either: [member, element, item, description, name, product, part, unit,
                                                          bauteil, onderdeel, elemento]}
 fillers: [member, element, structural, section, size, dia, diameter, ø, nominal, nom, class, classe, classification, category, rating,
           resistance, period, required, req, reqd, specified, spec, design, overall, total, min, minimum, max, maximum, largest, main,
-          concrete, conc, strength, grade, ratio, of, the, or, and, to, "no", type, bar, mark, ref, id, steel, proposed, provided, add, addl, l, additional, d, de,
+          concrete, conc, strength, grade, ratio, of, the, or, and, to, "no", type, bar, mark, ref, id, steel, proposed, provided, unit, piece, part, reinf, reinforcement, add, addl, l, additional, d, de,
           en, bs, aci, aashto, lrfd, "206", "318", "19", "14", "1992", "8500", day, "28", f, c, fc, fck, beam, column, slab, wall]
 faces: {top: top, bottom: bottom, btm: bottom, bot: bottom, soffit: soffit, underside: underside, side: sides, inside: inside,
         outside: outside, inner: inside, outer: outside, internal: inside, external: outside, front: front, back: back}
@@ -57,7 +57,7 @@ harmless: [note, remark, comment, location, grid, gridline, drawing, dwg, sheet,
 types:
   slab: [slab, floor, roof, stair, staircase, stairway, flight, landing, ramp, balcony, canopy, topping, plank, flat plate, podium,
          slab on grade, slab on ground, sog, hollowcore, hollow core, hollowcore unit, hollow core unit, stair unit, floor unit,
-         floor panel, slab panel, terrace unit, drop panel, lid, sidewalk, pavement, parking deck, car park deck, podium deck, roof deck,
+         floor panel, slab panel, terrace unit, drop panel, lid, sidewalk, pavement, pan joist, parking deck, car park deck, podium deck, roof deck,
          decke, platte, flachdecke, balkon, treppe, vloer, plaat, trap, dalle, losa]
   deck: [deck, deck slab, deck panel, deck overhang, overhang]
   beam: [beam, lintel, joist, rib, spandrel, spandrel panel, purlin, rafter, corbel, stringer, double tee, double t, tee, inverted tee,
@@ -80,19 +80,24 @@ qualities:  # before any preposition
   prestressed: [prestressed, pre stressed, pretensioned, pre tensioned, post tensioned, posttensioned, pt, ps, psc, hollowcore, hollow core,
                 double tee, double t, bulb tee]
   flat: [flat, flachdecke]
-  grounded: [ground beam, grade beam, ground bearing, ground slab, on grade, on ground, sog]
+  grounded: [ground beam, grade beam, ground bearing, ground slab, on grade, on ground, sog, foundation beam, strap beam,
+             basement slab, base slab]
+  outdoors: [exterior, external, outdoor, balcony, parapet, retaining, car park, parking, facade, canopy]
   in place: [cip, cast in place, in situ, insitu, topping]
   round: [circular, round, bored, cfa, drilled, augered, caisson]
   plain: [plain, unreinforced]
-  ribbed: [ribbed, waffle, coffered, trough, double tee, double t]
+  ribbed: [pan joist, ribbed, waffle, coffered, trough, double tee, double t]
   voided: [hollowcore, hollow core, voided]
   not concrete: [steel, timber, wood, glulam, masonry, brick, block, blockwork, cmu, composite]
 
 cast_against:
   soil: [soil, earth, ground, rock, excavation, natural ground, subgrade, bentonite, unformed, grade, erdreich, boden, grond]
-  blinding: [blinding, mud mat, mudmat, mud slab, lean concrete, prepared ground, binding, pcc, sauberkeitsschicht, werkvloer]
+  blinding: [blinding, mud mat, mudmat, mud slab, lean concrete, prepared ground, binding, pcc, dpm, membrane,
+             vapor retarder, vapor barrier, sauberkeitsschicht, werkvloer]
   formwork: [formwork, form, formed, shutter, shuttering, shuttered, mould, mold, steel mould, steel form, casing, permanent casing,
              schalung, bekisting]
 nothing: ["", "-", "--", "–", "—", n/a, na, n.a., none, nil]
 to_choose: [auto, tbc, tbd, tba, "?"]
+dry_classes: [X0, XC1, C0, F0, S0, W0]
+telling: [against, blinding, soil, earth, prestressed, tensioned, cover, fire]  # in a cell that is not read
 ditto: ['"', "''", 〃, ”, ditto, do, do., as above]

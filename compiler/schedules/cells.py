@@ -94,7 +94,9 @@ def millimetres(length: str) -> float:
 
 def sizes(text: str, unit: str) -> tuple[list[str], bool]:
     """One or two, and whether it is a diameter."""
-    bare = re.sub(r"(?i)\b(thk|thick|deep|dp|wide|sq|square)\b\.?", "", _ROUND.sub("", text))
+    bare = re.sub(
+        r"(?i)\b(thk|thick|deep|dp|wide|sq|square|waist|throat|overall)\b\.?", "", _ROUND.sub("", text)
+    )
     parts = [part.strip() for part in re.split(r"(?i)[x×*]", bare)]
     if len(parts) > 3:
         raise _unplaced(text, "a size", "write it like `300 x 500`")
@@ -120,7 +122,10 @@ def bars(text: str, unit: str) -> Bars:
     plain = re.sub(
         r"\b[tb][12]\b|\b\d[- ]?leg(ged|s)?\b", " ", re.sub(r"\bdia\b\.?", "ø", plain)
     )  # layers and legs
+    plain = re.sub(r"\b(spirals?|ties|links|stirrups|hoops|b\.s\.?)(?!\w)", "", plain)
+    plain = re.sub(r" +", " ", plain).strip()
     if "strand" in plain:
+        unit = unit or "mm" * bool(re.search(r"\b(9|1\d)(\.\d)? strand", plain))
         plain = re.sub(
             r"^\(?\d+\)?(?: ?x|[ -]|no\.?)+(?=ø? ?[\d./]+)|\b(?:gr\.? ?|y)?(?:270|1860) "
             r"?(?:ksi|k|s7)?\b|\b7[- ]wire",

@@ -13,7 +13,15 @@ from sldc.compiler.schedules.headings import IGNORED, column_of, kinds
 from sldc.compiler.schedules.members import Names
 from sldc.compiler.schedules.rows import Layout, lay_out
 from sldc.compiler.schedules.sheets import sheets_of
-from sldc.compiler.schedules.telling import locate, tell_columns, tell_rows, tell_types, tell_unrated
+from sldc.compiler.schedules.telling import (
+    locate,
+    tell_columns,
+    tell_life,
+    tell_remarks,
+    tell_rows,
+    tell_types,
+    tell_unrated,
+)
 from sldc.compiler.schedules.words import words_of
 
 
@@ -29,7 +37,18 @@ def expand_schedules(tree: Mapping, files: Files, log: Log) -> list[Schedule]:
             structure.entries["elements"] = stated.location, elements
             try:
                 path = files.resolve(file.text, file.location.file)
-                found.append(_read(name, Attachment(path, files.read(path)), stated, elements, names, log))
+                _, life = structure.entries.get("service_life", (None, None))
+                found.append(
+                    _read(
+                        name,
+                        life.text if isinstance(life, Scalar) else "",
+                        Attachment(path, files.read(path)),
+                        stated,
+                        elements,
+                        names,
+                        log,
+                    )
+                )
             except ReadError as error:
                 log.caught(error, file.location)
                 elements.broken = True
@@ -42,7 +61,7 @@ def _inner(node: Node, key: str) -> Mapping:
 
 
 def _read(
-    structure: str, file: Attachment, stated: Mapping, elements: Mapping, names: Names, log: Log
+    structure: str, life: str, file: Attachment, stated: Mapping, elements: Mapping, names: Names, log: Log
 ) -> Schedule:
     _, wanted = stated.entries.get("sheet", (None, None))
     grids, mapped = (
@@ -68,6 +87,8 @@ def _read(
     for title, layout in layouts.items():
         log.reworded[files[title]] = partial(locate, title, layout)
         tell_columns(files[title], layout, log)
+        tell_remarks(grids[title], layout, log)
+        tell_life(files[title], grids[title], layout, life, log)
         tell_rows(files[title], grids[title], layout, log)
         members = {line: each for (name, line), each in gathered.places.items() if name == files[title]}
         ours = (

@@ -13,7 +13,7 @@ class MemberType(NamedTuple):
     qualities: frozenset[str]
 
     def __str__(self) -> str:
-        return " ".join([*sorted(self.qualities - {"round", "grounded"}), self.type])
+        return " ".join([*sorted(self.qualities - {"round", "grounded", "outdoors"}), self.type])
 
 
 @lru_cache(maxsize=1024)

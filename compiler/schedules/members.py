@@ -6,6 +6,7 @@ from functools import partial
 from typing import NamedTuple, TypeVar
 
 from sldc.compiler.diagnostics import Location, Log, ReadError, excerpt
+from sldc.compiler.library import table
 from sldc.compiler.schedules import cells
 from sldc.compiler.schedules.member_types import MemberType, member_type
 from sldc.compiler.schedules.rows import Cell, Row
@@ -101,6 +102,8 @@ class Member:
             )
             return MemberType("other", frozenset())
         self.values["type",] = found.type, at
+        if (title := member_type(self._row.under)) and title.type == found.type:
+            found = found._replace(qualities=found.qualities | (title.qualities & {"prestressed"}))
         if "precast" in found.qualities:
             self.values["precast",] = "true", self._row.place_of("precast")
         if "flat" in found.qualities:
@@ -255,6 +258,14 @@ class Member:
                 "give each a `Face` of its own",
             )
 
+        elif links and not any(each.steel for each, _ in links) and kinds - {"carbon"}:
+            self._log.note(
+                "assumed",
+                "links are taken to be of the same steel as the bars",
+                row.at,
+                "write `black` after those that are not",
+            )
+
     def _steel(self, found: list[tuple[cells.Bars, Cell]]) -> Values:
         sizes = sorted(
             ((size, cell.at) for each, cell in found for size in each.sizes),
@@ -299,6 +310,14 @@ class Member:
         if classes:
             text = " ".join(cell.text for cell in classes)
             values["zone" if text in self._names.zones else "exposure",] = text, classes[0].at
+        is_dry = bool(classes) and {*re.findall(r"\w+", " ".join(cell.text for cell in classes).upper())} <= {
+            *table("schedules")["dry_classes"]
+        }
+        if is_dry and self.type.qualities & {"outdoors", "grounded"}:
+            message = (
+                "the member's type puts it outdoors or on the ground, and its classes are for dry concrete"
+            )
+            self._log.warning("implausible", message, classes[0].at, "check them")
         cover = max(covers, key=lambda cell: bool(cell.column.face), default=None)
         if (
             cover
@@ -318,6 +337,7 @@ class Member:
                 values["cast_against",] = against, cell.at
         elif (
             "grounded" in self.type.qualities
+            and not is_dry
             and "precast" not in self.type.qualities
             and not re.search("(?i)top|side\\b(?<!underside)", name)
         ):

@@ -5,9 +5,11 @@ from collections import defaultdict
 
 from sldc.compiler.diagnostics import Diagnostic, Location, Log, excerpt
 from sldc.compiler.field_data.spreadsheets import Grid
+from sldc.compiler.library import table
 from sldc.compiler.schedules.headings import IGNORED, Column
 from sldc.compiler.schedules.member_types import MemberType
 from sldc.compiler.schedules.rows import Layout, Row
+from sldc.compiler.schedules.words import holds, words_of
 
 _COLUMN_OF_KEY = {
     "diameter": "bar",
@@ -49,12 +51,12 @@ def locate(sheet: str, layout: Layout, diagnostic: Diagnostic) -> Diagnostic:
         return own
     where = [f"sheet `{sheet}`"] * bool(sheet) + [f"row {row}"]
     needed = re.search(r"needs `([\w.]+)`", diagnostic.message)
-    if needed and diagnostic.code == "missing-input" and (holds := _COLUMN_OF_KEY.get(needed[1])):
+    if needed and diagnostic.code == "missing-input" and (lacking := _COLUMN_OF_KEY.get(needed[1])):
         index = next(
-            (index for index, each in enumerate(columns, 1) if each.holds == holds), len(columns) + 1
+            (index for index, each in enumerate(columns, 1) if each.holds == lacking), len(columns) + 1
         )
         at = diagnostic.location._replace(column=index if index <= len(columns) else 1)
-        own = own._replace(message=f"the member has no {holds}", location=at, fix="fill it in")
+        own = own._replace(message=f"the member has no {lacking}", location=at, fix="fill it in")
     if index <= len(columns):
         where.append(f"column {_letters(index)} ({' '.join(columns[index - 1].heading.split())})")
     return own._replace(message=f"{', '.join(where)}: {own.message}")
@@ -116,6 +118,31 @@ def tell_rows(file: str, grid: Grid, layout: Layout, log: Log) -> None:
             Location(file, layout.passed_over[0], 1),
             "a member needs its type and its exposure",
         )
+
+
+def tell_remarks(grid: Grid, layout: Layout, log: Log) -> None:
+    """A remark is never read, since it could mean anything. One that may govern is pointed out."""
+    for row in layout.members:
+        for index, (text, column) in enumerate(zip(grid.rows[row.at.line], row.columns, strict=False), 1):
+            if not column.holds and holds(words_of(text), table("schedules")["telling"]):
+                message = f"the remark `{excerpt(' '.join(text.split()))}` is not read"
+                log.warning(
+                    "schedule",
+                    message,
+                    row.at._replace(column=index),
+                    "if it bears on the design, say it in a column of its own",
+                )
+
+
+def tell_life(file: str, grid: Grid, layout: Layout, life: str, log: Log) -> None:
+    members = {row.at.line for row in layout.members}
+    for number, row in grid.rows.items():
+        found = number not in members and re.search(
+            r"(?i)\blife\W{0,10}(?:of )?(\d+)|(\d+)[- ]years? (?:\w+ )?life", " ".join(row)
+        )
+        if found and life[:1].isdigit() and (found[1] or found[2]) != re.split(r"\D", life)[0]:
+            message = f"the schedule names a life of {found[1] or found[2]} years, and is designed for {life}"
+            log.warning("schedule", message, Location(file, number, 1), "correct the one that is wrong")
 
 
 def tell_unrated(rows: list[Row], log: Log) -> None:

@@ -154,6 +154,9 @@ def test_an_edited_spec_is_left_alone(design):
         ("Ø14/12,5", (("14 mm",), 0)),
         ("12,5 mm strand", (("12.5 mm",), 0)),
         ('(8) 1/2" strand', (("1/2 in",), 0)),
+        ("#5 spiral @ 4", (("#5",), 0)),
+        ("Ø12 c200 b.s.", (("12 mm",), 0)),
+        ("7 no. 12.5 strand", (("12.5 mm",), 0)),
         ("N12-200", (("12 mm",), 0)),
         ("6-1/2 in strand", (("1/2 in",), 0)),
         ("H16 T / H12 B", (("12 mm", "16 mm"), 0)),
@@ -222,3 +225,17 @@ def test_yaml_has_turned_no_word_into_a_flag_or_a_number():
         for each in (part.values() if isinstance(part, dict) else [part])
     ]
     assert all(isinstance(word, str) for each in lists for word in each)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (HEAD + BEAM.replace(",,,\n", ",,,Cast against soil\n"), "the remark"),
+        ("Design life: 100 years\n" + HEAD + BEAM, "a life of 100 years"),
+        (HEAD + "S1,Balcony slab,,200,H12,,XC1,,,,", "dry concrete"),
+        (HEAD + "Post-tensioned slabs\nS1,Slab,,200,H12,,XC1,,,,", "without a strand"),
+        (HEAD.replace("Notes", "Xyz") + BEAM.replace(",,,\n", ",,,40\n"), "`Xyz` is not known"),
+    ],
+)
+def test_what_is_doubtful_draws_a_warning(design, text, words):
+    assert any("warning[" in line and words in line for line in design(text).err.splitlines())

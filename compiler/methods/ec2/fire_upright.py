@@ -44,7 +44,12 @@ def wall(sheet: Sheet, rating: str, minutes: int) -> float | None:
                 else "rated R is heated on both sides"
             )
             sheet.add_note("assumed", f"in fire, a wall {heated}", element.location, "or state `one_side`")
-        least, axis = tables["wall"][minutes][2 * (load_ratio > 0.35) + (not one_side)]
+        pairs = tables["wall"][minutes][2 * (load_ratio > 0.35) :]
+        least, axis = pairs[not one_side]
+        if pairs[0][0] <= thickness < least:
+            sheet.remedies.append(
+                f"if fire reaches one side only, rate it REI{minutes}, for which it is thick enough"
+            )
     if height := sheet.optional_number(element, "span"):
         places = element.place("span"), element.place("section")
         sheet.measure(
