@@ -4,7 +4,7 @@
 # or the name of a face. The first column that fits is taken. `either` is the mark or the type, whichever is lacking.
 columns:
   ours: [adopted cover, cover governed by, adopted concrete, adopted limit, design remark]
-  cast against: [cast against, cast on, casting, poured against, placed against, against, formed, ground contact]
+  cast against: [cast against, cast on, casting, poured against, poured on, placed on, founded on, placed against, against, formed, ground contact]
   cast against soil: [cast against earth, cast against soil, cast against ground]
   effective length: [effective length, effective height, buckling length]
   load ratio: [load ratio, load level, utilisation, utilization, mu fi, μ fi, μfi]
@@ -20,7 +20,7 @@ columns:
   steel: [coating, coated, bar coating, bar type, rebar type, rebar coating, steel type, reinforcement type, bar finish]
   link: [link, tie, stirrup, hoop, spiral, ligature, helix, shear reinforcement, transverse reinforcement, link bar, tie bar,
          stirrup bar, shear, transverse, lig, fitment, bugel, beugel, etrier, cadre, estribo]
-  strand: [strand, tendon, prestress, prestressing, pt, post tensioning]
+  strand: [strand, tendon, prestress, prestressing, pt, p t, post tensioning]
   count: [no of bar, number of bar, bar count, no bar, bar qty]
   bar: [bar, rebar, reinforcement, reinforcing, reinf, rft, reo, main, main steel, longitudinal, long, vertical, horizontal,
         mild steel, mesh, bewehrung, hauptbewehrung, stab, wapening, hoofdwapening, armature, armadura]
@@ -57,7 +57,7 @@ harmless: [note, remark, comment, location, grid, gridline, drawing, dwg, sheet,
 types:
   slab: [slab, floor, roof, stair, staircase, stairway, flight, landing, ramp, balcony, canopy, topping, plank, flat plate, podium,
          slab on grade, slab on ground, sog, hollowcore, hollow core, hollowcore unit, hollow core unit, stair unit, floor unit,
-         floor panel, slab panel, terrace unit, drop panel, lid, sidewalk, pavement, pan joist, parking deck, car park deck, podium deck, roof deck,
+         floor panel, slab panel, terrace unit, drop panel, lid, sidewalk, pavement, pan joist, pour strip, closure strip, parking deck, car park deck, podium deck, roof deck,
          decke, platte, flachdecke, balkon, treppe, vloer, plaat, trap, dalle, losa]
   deck: [deck, deck slab, deck panel, deck overhang, overhang]
   beam: [beam, lintel, joist, rib, spandrel, spandrel panel, purlin, rafter, corbel, stringer, double tee, double t, tee, inverted tee,
@@ -77,7 +77,7 @@ types:
 compounds: [decke, platte, balkon, treppe, vloer, plaat, balken, unterzug, trager, balk, ligger, stutze, kolom, wand, pfahl, paal, fundament]
 qualities:  # before any preposition
   precast: [precast, pre cast, pretensioned, pre tensioned, hollowcore, hollow core, double tee, double t, driven]
-  prestressed: [prestressed, pre stressed, pretensioned, pre tensioned, post tensioned, posttensioned, pt, ps, psc, hollowcore, hollow core,
+  prestressed: [prestressed, pre stressed, pretensioned, pre tensioned, post tensioned, posttensioned, pt, p t, p s, ps, psc, hollowcore, hollow core,
                 double tee, double t, bulb tee]
   flat: [flat, flachdecke]
   grounded: [ground beam, grade beam, ground bearing, ground slab, on grade, on ground, sog, foundation beam, strap beam,
@@ -87,6 +87,7 @@ qualities:  # before any preposition
   round: [circular, round, bored, cfa, drilled, augered, caisson]
   plain: [plain, unreinforced]
   ribbed: [pan joist, ribbed, waffle, coffered, trough, double tee, double t]
+  webbed: [i beam, i girder, bulb tee, y beam, m beam, u beam, box beam, box girder]
   voided: [hollowcore, hollow core, voided]
   not concrete: [steel, timber, wood, glulam, masonry, brick, block, blockwork, cmu, composite]
 

@@ -54,14 +54,25 @@ def _place(element: Element) -> Member:
     return element.structure_name, element.name
 
 
-def _may_gain_resistance(project: Project, element: Element) -> bool:
-    """Left open, a class of resistance would be solved to suit any cover, however thin."""
-    faces = list(filter(cover_is_auto, element.faces))
+def _covers_go_by_the_mix(project: Project, element: Element) -> bool:
+    """Left open, a w/c would be taken at its worst, and a class of resistance be solved to suit any cover."""
     methods = {
-        options.field.name for face in faces for name in CORROSION for options in face.methods_for(name)
+        options.field.name
+        for face in element.faces
+        for name in CORROSION
+        for options in face.methods_for(name)
     }
     codes = (project.catalogue.code(name) for name in methods & project.language.codes.keys())
-    return any(each.names("resistance") for code in codes if code for each in code.tables.values())
+    facts = {
+        fact
+        for code in codes
+        if code
+        for each in code.tables.values()
+        for cell in each.cells
+        for part in cell.conditions
+        for fact in part
+    }
+    return "w_cm" in facts or ("resistance" in facts and any(map(cover_is_auto, element.faces)))
 
 
 def _filled_in(project: Project, element: Element) -> Element:
@@ -107,13 +118,17 @@ class _Chooser:
             each
             for each in project.elements
             if each.mix
-            and (each.mix.is_auto or (each.mix.is_in_place and (most or _may_gain_resistance(project, each))))
+            and (
+                each.mix.is_auto or (each.mix.is_in_place and (most or _covers_go_by_the_mix(project, each)))
+            )
         ]
         found = self.once_each(least_concrete, project, elements, _NOT_FOR_THE_MIX)
         recipes, grounds = [recipe for recipe, _ in found], [each for _, each in found]
         if not most:
             recipes = [
-                own if each.mix and each.mix.is_auto else Recipe(resistances=own.resistances)
+                own
+                if each.mix and each.mix.is_auto
+                else own._replace(limits=tuple(limit for limit in own.limits if limit[0] == "max-w-cm"))
                 for each, own in zip(elements, recipes, strict=True)
             ]
         else:

@@ -122,7 +122,7 @@ def bars(text: str, unit: str) -> Bars:
     plain = re.sub(
         r"\b[tb][12]\b|\b\d[- ]?leg(ged|s)?\b", " ", re.sub(r"\bdia\b\.?", "ø", plain)
     )  # layers and legs
-    plain = re.sub(r"\b(spirals?|ties|links|stirrups|hoops|b\.s\.?)(?!\w)", "", plain)
+    plain = re.sub(r"\b(spirals?|helical|helix|ties|links|stirrups|hoops|b\.s\.?)(?!\w)", "", plain)
     plain = re.sub(r" +", " ", plain).strip()
     if "strand" in plain:
         unit = unit or "mm" * bool(re.search(r"\b(9|1\d)(\.\d)? strand", plain))

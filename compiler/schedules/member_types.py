@@ -60,4 +60,5 @@ def _by_ending(words: Words) -> str | None:
 def _by_only_word(words: Words) -> str | None:
     """As in `girder BT-72`, where nothing else names a type."""
     kinds = {_by_ending(words[:end]) for end in range(1, len(words))} - {None}
-    return kinds.pop() if len(kinds) == 1 and len(words) <= 5 else None
+    kinds -= {"beam"} if "girder" in kinds else set()
+    return kinds.pop() if len(kinds) == 1 and len(words) <= 8 else None

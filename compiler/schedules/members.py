@@ -178,6 +178,14 @@ class Member:
                 self._log.note(
                     "assumed", message, cell.at, "give its rib a row as a beam, and its topping one as a slab"
                 )
+            elif "webbed" in self.type.qualities:
+                message = "in fire, a beam with a thin web is checked as a solid one"
+                self._log.warning(
+                    "assumed",
+                    message,
+                    cell.at,
+                    "give the width at its steel, and its `web_thickness` in a spec",
+                )
             elif "voided" in self.type.qualities:
                 message = "in fire, a slab with voids is checked as a solid one"
                 self._log.warning(
@@ -210,7 +218,14 @@ class Member:
 
     def _bars(self) -> None:
         row, steel = self._row, self.steel
-        main = row.cells.get("bar", [])
+        # What runs across a slab or a wall is no link.
+        is_flat = self.type.type in (*_SLABS, *_WALLS, "footing")
+        across = [
+            cell
+            for cell in row.cells.get("link", ())
+            if is_flat and "transv" in cell.column.heading.casefold()
+        ]
+        main = [*row.cells.get("bar", ()), *across]
         if (not main and "plain" in self.type.qualities) or (
             main and main[0].text.casefold() in ("none", "plain", "unreinforced")
         ):
@@ -221,7 +236,11 @@ class Member:
             for cell in row.cells.get("strand", ())
         )
         found = [(each, cell) for cell in (*main, *strands) if (each := self._read(cell, cells.bars))]
-        links = [(each, cell) for cell in row.cells.get("link", ()) if (each := self._read(cell, cells.bars))]
+        links = [
+            (each, cell)
+            for cell in row.cells.get("link", ())
+            if cell not in across and (each := self._read(cell, cells.bars))
+        ]
         of_bars, of_strand = (
             self._steel([each for each in found if bool(each[0].tendon) == wanted])
             for wanted in (False, True)

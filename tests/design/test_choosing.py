@@ -245,3 +245,9 @@ def test_classes_do_not_hide_the_facts_of_the_site(text):
 )
 def test_auto_finds_a_concrete_that_passes(text):
     assert design(text)[0] == "pass"
+
+
+def test_a_cover_goes_by_the_limit_that_is_specified():
+    """AASHTO LRFD, Table 5.10.1-1: 2 in, with no factor for the w/cm of 0.45 that class F2 asks for."""
+    text = member("exterior F2 C1", "aashto", kind="wall", bar="#6", mix="{strength: 4500 psi}")
+    assert chosen(design(text)[1][0]) == (50.8, "4500 psi", 0.45)

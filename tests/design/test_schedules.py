@@ -186,6 +186,7 @@ def test_a_bar_is_never_guessed(text):
         ("Wall type 2", "wall"),
         ("Beam or wall tie", None),
         ("PS girder BT-72", "girder"),
+        ("Prestressed bulb-tee girder BT-63", "girder"),
         ("Kellerwand", "wall"),
     ],
 )
@@ -200,6 +201,7 @@ def test_types(text, wanted):
             "Mark,Type,Depth (mm),Bar,Exposure,Xyz,Cover (mm)\nS1,Slab,100,H10,XC1,2 hr,35"
         ),  # Table 5.8: 120 thick
         "Mark,Type,Depth (mm),Bar,Exposure,Fire\nS1,Flat transfer slab,180,H12,XC1,REI 90",  # Table 5.9: 200
+        "Mark,Type,Depth (mm),Bar,Transverse,Exposure,Fire,Cover (mm)\nS1,Slab,200,H12,H12,XC1,REI 120,25",
         "Mark,Type,Bar,Exposure,Xyz\nC1,Column,H16,XD3,C20/25",
         "Mark,Type,Bar,Exposure,Cover (mm)\nG1,Ground beam,H20,XC2,35",
         "Mark,Type,Width (mm),Depth (mm),Bar,Exposure,Fire\nC1,Column,,400,H16,XC1,R120",
@@ -233,6 +235,8 @@ def test_yaml_has_turned_no_word_into_a_flag_or_a_number():
         (HEAD + BEAM.replace(",,,\n", ",,,Cast against soil\n"), "the remark"),
         ("Design life: 100 years\n" + HEAD + BEAM, "a life of 100 years"),
         (HEAD + "S1,Balcony slab,,200,H12,,XC1,,,,", "dry concrete"),
+        (HEAD + "S1,P/T slab,,200,H12,,XC1,,,,", "without a strand"),
+        (HEAD + BEAM.replace("Edge beam", "I-beam"), "thin web"),
         (HEAD + "Post-tensioned slabs\nS1,Slab,,200,H12,,XC1,,,,", "without a strand"),
         (HEAD.replace("Notes", "Xyz") + BEAM.replace(",,,\n", ",,,40\n"), "`Xyz` is not known"),
     ],
